@@ -1,0 +1,20 @@
+package hla.rti1516e;
+
+import java.io.Serializable;
+
+/** The standard's attribute handle. */
+public interface AttributeHandle extends Serializable {
+
+  void encode(byte[] buffer, int offset);
+
+  int encodedLength();
+
+  @Override
+  boolean equals(Object otherAttributeHandle);
+
+  @Override
+  int hashCode();
+
+  @Override
+  String toString();
+}

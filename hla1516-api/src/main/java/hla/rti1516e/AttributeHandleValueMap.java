@@ -1,0 +1,14 @@
+package hla.rti1516e;
+
+import hla.rti1516e.encoding.ByteWrapper;
+import java.io.Serializable;
+import java.util.Map;
+
+/** The standard's attribute handle value map. */
+public interface AttributeHandleValueMap
+    extends Map<AttributeHandle, byte[]>, Cloneable, Serializable {
+
+  ByteWrapper getValueReference(AttributeHandle key);
+
+  ByteWrapper getValueReference(AttributeHandle key, ByteWrapper byteWrapper);
+}

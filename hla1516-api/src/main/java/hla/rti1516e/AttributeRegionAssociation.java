@@ -1,0 +1,16 @@
+package hla.rti1516e;
+
+import java.io.Serializable;
+
+/** The standard's attribute region association. */
+public final class AttributeRegionAssociation implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  public final AttributeHandleSet ahset;
+  public final RegionHandleSet rhset;
+
+  public AttributeRegionAssociation(AttributeHandleSet ahs, RegionHandleSet rhs) {
+    ahset = ahs;
+    rhset = rhs;
+  }
+}

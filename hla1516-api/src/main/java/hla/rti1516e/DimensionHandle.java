@@ -1,0 +1,20 @@
+package hla.rti1516e;
+
+import java.io.Serializable;
+
+/** The standard's dimension handle. */
+public interface DimensionHandle extends Serializable {
+
+  void encode(byte[] buffer, int offset);
+
+  int encodedLength();
+
+  @Override
+  boolean equals(Object otherDimensionHandle);
+
+  @Override
+  int hashCode();
+
+  @Override
+  String toString();
+}

@@ -1,0 +1,16 @@
+package hla.rti1516e;
+
+import java.io.Serializable;
+
+/** The standard's federate handle save status pair. */
+public final class FederateHandleSaveStatusPair implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  public final FederateHandle handle;
+  public final SaveStatus status;
+
+  public FederateHandleSaveStatusPair(FederateHandle fh, SaveStatus ss) {
+    handle = fh;
+    status = ss;
+  }
+}

@@ -1,0 +1,20 @@
+package hla.rti1516e;
+
+import java.io.Serializable;
+
+/** The standard's object class handle. */
+public interface ObjectClassHandle extends Serializable {
+
+  void encode(byte[] buffer, int offset);
+
+  int encodedLength();
+
+  @Override
+  boolean equals(Object otherObjectClassHandle);
+
+  @Override
+  int hashCode();
+
+  @Override
+  String toString();
+}

@@ -1,0 +1,20 @@
+package hla.rti1516e;
+
+import java.io.Serializable;
+
+/** The standard's object instance handle. */
+public interface ObjectInstanceHandle extends Serializable {
+
+  void encode(byte[] buffer, int offset);
+
+  int encodedLength();
+
+  @Override
+  boolean equals(Object otherObjectInstanceHandle);
+
+  @Override
+  int hashCode();
+
+  @Override
+  String toString();
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e;
+
+import hla.rti1516e.exceptions.CouldNotDecode;
+import hla.rti1516e.exceptions.FederateNotExecutionMember;
+import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.RTIinternalError;
+import java.io.Serializable;
+
+/** The standard's object instance handle factory. */
+public interface ObjectInstanceHandleFactory extends Serializable {
+
+  ObjectInstanceHandle decode(byte[] buffer, int offset)
+      throws CouldNotDecode, FederateNotExecutionMember, NotConnected, RTIinternalError;
+}

@@ -1,0 +1,16 @@
+package hla.rti1516e;
+
+import java.io.Serializable;
+
+/** The standard's region handle. */
+public interface RegionHandle extends Serializable {
+
+  @Override
+  boolean equals(Object otherRegionHandle);
+
+  @Override
+  int hashCode();
+
+  @Override
+  String toString();
+}

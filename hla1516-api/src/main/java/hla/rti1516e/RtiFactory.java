@@ -1,0 +1,16 @@
+package hla.rti1516e;
+
+import hla.rti1516e.encoding.EncoderFactory;
+import hla.rti1516e.exceptions.RTIinternalError;
+
+/** The standard's rti factory. */
+public interface RtiFactory {
+
+  EncoderFactory getEncoderFactory() throws RTIinternalError;
+
+  RTIambassador getRtiAmbassador() throws RTIinternalError;
+
+  String rtiName();
+
+  String rtiVersion();
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e;
+
+/** The standard's save failure reason. */
+public enum SaveFailureReason {
+  RTI_UNABLE_TO_SAVE,
+  FEDERATE_REPORTED_FAILURE_DURING_SAVE,
+  FEDERATE_RESIGNED_DURING_SAVE,
+  RTI_DETECTED_FAILURE_DURING_SAVE,
+  SAVE_TIME_CANNOT_BE_HONORED,
+  SAVE_ABORTED
+}

@@ -1,0 +1,20 @@
+package hla.rti1516e;
+
+import java.io.Serializable;
+
+/** The standard's transportation type handle. */
+public interface TransportationTypeHandle extends Serializable {
+
+  void encode(byte[] buffer, int offset);
+
+  int encodedLength();
+
+  @Override
+  boolean equals(Object otherTransportationTypeHandle);
+
+  @Override
+  int hashCode();
+
+  @Override
+  String toString();
+}

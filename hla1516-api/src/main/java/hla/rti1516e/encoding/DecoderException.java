@@ -1,0 +1,14 @@
+package hla.rti1516e.encoding;
+
+/** The standard's decoder exception. */
+public class DecoderException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  public DecoderException(String message) {
+    super(message);
+  }
+
+  public DecoderException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

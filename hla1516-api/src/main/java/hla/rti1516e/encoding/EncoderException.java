@@ -1,0 +1,14 @@
+package hla.rti1516e.encoding;
+
+/** The standard's encoder exception. */
+public class EncoderException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public EncoderException(String message) {
+    super(message);
+  }
+
+  public EncoderException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,18 @@
+package hla.rti1516e.encoding;
+
+import java.util.Iterator;
+
+/** The standard's HL avariable array. */
+public interface HLAvariableArray<T extends DataElement> extends DataElement, Iterable<T> {
+
+  void addElement(T dataElement);
+
+  T get(int index);
+
+  @Override
+  Iterator<T> iterator();
+
+  void resize(int newSize);
+
+  int size();
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's already connected. */
+public final class AlreadyConnected extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AlreadyConnected(String msg) {
+    super(msg);
+  }
+
+  public AlreadyConnected(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's asynchronous delivery already disabled. */
+public final class AsynchronousDeliveryAlreadyDisabled extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AsynchronousDeliveryAlreadyDisabled(String msg) {
+    super(msg);
+  }
+
+  public AsynchronousDeliveryAlreadyDisabled(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's asynchronous delivery already enabled. */
+public final class AsynchronousDeliveryAlreadyEnabled extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AsynchronousDeliveryAlreadyEnabled(String msg) {
+    super(msg);
+  }
+
+  public AsynchronousDeliveryAlreadyEnabled(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's attribute already owned. */
+public final class AttributeAlreadyOwned extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeAlreadyOwned(String msg) {
+    super(msg);
+  }
+
+  public AttributeAlreadyOwned(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

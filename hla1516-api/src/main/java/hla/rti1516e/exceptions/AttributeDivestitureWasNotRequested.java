@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's attribute divestiture was not requested. */
+public final class AttributeDivestitureWasNotRequested extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeDivestitureWasNotRequested(String msg) {
+    super(msg);
+  }
+
+  public AttributeDivestitureWasNotRequested(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

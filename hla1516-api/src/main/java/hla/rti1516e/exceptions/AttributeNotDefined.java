@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's attribute not defined. */
+public final class AttributeNotDefined extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeNotDefined(String msg) {
+    super(msg);
+  }
+
+  public AttributeNotDefined(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

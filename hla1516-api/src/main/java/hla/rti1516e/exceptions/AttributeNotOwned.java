@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's attribute not owned. */
+public final class AttributeNotOwned extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeNotOwned(String msg) {
+    super(msg);
+  }
+
+  public AttributeNotOwned(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

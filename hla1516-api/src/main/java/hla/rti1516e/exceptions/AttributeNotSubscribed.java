@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's attribute not subscribed. */
+public final class AttributeNotSubscribed extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeNotSubscribed(String msg) {
+    super(msg);
+  }
+
+  public AttributeNotSubscribed(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

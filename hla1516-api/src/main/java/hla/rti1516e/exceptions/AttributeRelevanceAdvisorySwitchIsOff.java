@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's attribute relevance advisory switch is off. */
+public final class AttributeRelevanceAdvisorySwitchIsOff extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeRelevanceAdvisorySwitchIsOff(String msg) {
+    super(msg);
+  }
+
+  public AttributeRelevanceAdvisorySwitchIsOff(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's attribute relevance advisory switch is on. */
+public final class AttributeRelevanceAdvisorySwitchIsOn extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeRelevanceAdvisorySwitchIsOn(String msg) {
+    super(msg);
+  }
+
+  public AttributeRelevanceAdvisorySwitchIsOn(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's connection failed. */
+public final class ConnectionFailed extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public ConnectionFailed(String msg) {
+    super(msg);
+  }
+
+  public ConnectionFailed(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's could not create logical time factory. */
+public final class CouldNotCreateLogicalTimeFactory extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public CouldNotCreateLogicalTimeFactory(String msg) {
+    super(msg);
+  }
+
+  public CouldNotCreateLogicalTimeFactory(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

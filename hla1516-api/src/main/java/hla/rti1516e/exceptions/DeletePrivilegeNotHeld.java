@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's delete privilege not held. */
+public final class DeletePrivilegeNotHeld extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public DeletePrivilegeNotHeld(String msg) {
+    super(msg);
+  }
+
+  public DeletePrivilegeNotHeld(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

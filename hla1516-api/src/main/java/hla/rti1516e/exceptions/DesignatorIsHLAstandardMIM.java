@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's designator is HL astandard MIM. */
+public final class DesignatorIsHLAstandardMIM extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public DesignatorIsHLAstandardMIM(String msg) {
+    super(msg);
+  }
+
+  public DesignatorIsHLAstandardMIM(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's federate handle not known. */
+public final class FederateHandleNotKnown extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederateHandleNotKnown(String msg) {
+    super(msg);
+  }
+
+  public FederateHandleNotKnown(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's federate is execution member. */
+public final class FederateIsExecutionMember extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederateIsExecutionMember(String msg) {
+    super(msg);
+  }
+
+  public FederateIsExecutionMember(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's federate not execution member. */
+public final class FederateNotExecutionMember extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederateNotExecutionMember(String msg) {
+    super(msg);
+  }
+
+  public FederateNotExecutionMember(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

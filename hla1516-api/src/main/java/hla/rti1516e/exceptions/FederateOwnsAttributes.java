@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's federate owns attributes. */
+public final class FederateOwnsAttributes extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederateOwnsAttributes(String msg) {
+    super(msg);
+  }
+
+  public FederateOwnsAttributes(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

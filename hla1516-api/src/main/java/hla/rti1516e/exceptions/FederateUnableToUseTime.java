@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's federate unable to use time. */
+public final class FederateUnableToUseTime extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederateUnableToUseTime(String msg) {
+    super(msg);
+  }
+
+  public FederateUnableToUseTime(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's federates currently joined. */
+public final class FederatesCurrentlyJoined extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederatesCurrentlyJoined(String msg) {
+    super(msg);
+  }
+
+  public FederatesCurrentlyJoined(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's federation execution already exists. */
+public final class FederationExecutionAlreadyExists extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederationExecutionAlreadyExists(String msg) {
+    super(msg);
+  }
+
+  public FederationExecutionAlreadyExists(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's illegal name. */
+public final class IllegalName extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public IllegalName(String msg) {
+    super(msg);
+  }
+
+  public IllegalName(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's interaction class already being changed. */
+public final class InteractionClassAlreadyBeingChanged extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InteractionClassAlreadyBeingChanged(String msg) {
+    super(msg);
+  }
+
+  public InteractionClassAlreadyBeingChanged(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

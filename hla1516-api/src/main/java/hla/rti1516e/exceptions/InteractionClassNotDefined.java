@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's interaction class not defined. */
+public final class InteractionClassNotDefined extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InteractionClassNotDefined(String msg) {
+    super(msg);
+  }
+
+  public InteractionClassNotDefined(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's interaction relevance advisory switch is off. */
+public final class InteractionRelevanceAdvisorySwitchIsOff extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InteractionRelevanceAdvisorySwitchIsOff(String msg) {
+    super(msg);
+  }
+
+  public InteractionRelevanceAdvisorySwitchIsOff(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

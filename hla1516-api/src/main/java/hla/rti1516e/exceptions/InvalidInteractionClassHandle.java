@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's invalid interaction class handle. */
+public final class InvalidInteractionClassHandle extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidInteractionClassHandle(String msg) {
+    super(msg);
+  }
+
+  public InvalidInteractionClassHandle(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

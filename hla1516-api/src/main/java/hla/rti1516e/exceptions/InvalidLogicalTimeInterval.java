@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's invalid logical time interval. */
+public final class InvalidLogicalTimeInterval extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidLogicalTimeInterval(String msg) {
+    super(msg);
+  }
+
+  public InvalidLogicalTimeInterval(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

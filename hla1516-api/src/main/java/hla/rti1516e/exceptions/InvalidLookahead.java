@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's invalid lookahead. */
+public final class InvalidLookahead extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidLookahead(String msg) {
+    super(msg);
+  }
+
+  public InvalidLookahead(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's invalid object class handle. */
+public final class InvalidObjectClassHandle extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidObjectClassHandle(String msg) {
+    super(msg);
+  }
+
+  public InvalidObjectClassHandle(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

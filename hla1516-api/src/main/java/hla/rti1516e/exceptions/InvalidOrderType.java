@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's invalid order type. */
+public final class InvalidOrderType extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidOrderType(String msg) {
+    super(msg);
+  }
+
+  public InvalidOrderType(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's invalid service group. */
+public final class InvalidServiceGroup extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidServiceGroup(String msg) {
+    super(msg);
+  }
+
+  public InvalidServiceGroup(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

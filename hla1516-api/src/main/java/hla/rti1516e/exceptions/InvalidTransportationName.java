@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's invalid transportation name. */
+public final class InvalidTransportationName extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidTransportationName(String msg) {
+    super(msg);
+  }
+
+  public InvalidTransportationName(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's no acquisition pending. */
+public final class NoAcquisitionPending extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public NoAcquisitionPending(String msg) {
+    super(msg);
+  }
+
+  public NoAcquisitionPending(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's no request to enable time regulation was pending. */
+public final class NoRequestToEnableTimeRegulationWasPending extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public NoRequestToEnableTimeRegulationWasPending(String msg) {
+    super(msg);
+  }
+
+  public NoRequestToEnableTimeRegulationWasPending(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's not connected. */
+public final class NotConnected extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public NotConnected(String msg) {
+    super(msg);
+  }
+
+  public NotConnected(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

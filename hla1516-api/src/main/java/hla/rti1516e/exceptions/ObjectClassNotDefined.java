@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's object class not defined. */
+public final class ObjectClassNotDefined extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public ObjectClassNotDefined(String msg) {
+    super(msg);
+  }
+
+  public ObjectClassNotDefined(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's object class not published. */
+public final class ObjectClassNotPublished extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public ObjectClassNotPublished(String msg) {
+    super(msg);
+  }
+
+  public ObjectClassNotPublished(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

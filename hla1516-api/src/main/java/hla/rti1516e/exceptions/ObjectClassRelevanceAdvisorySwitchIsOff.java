@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's object class relevance advisory switch is off. */
+public final class ObjectClassRelevanceAdvisorySwitchIsOff extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public ObjectClassRelevanceAdvisorySwitchIsOff(String msg) {
+    super(msg);
+  }
+
+  public ObjectClassRelevanceAdvisorySwitchIsOff(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's object class relevance advisory switch is on. */
+public final class ObjectClassRelevanceAdvisorySwitchIsOn extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public ObjectClassRelevanceAdvisorySwitchIsOn(String msg) {
+    super(msg);
+  }
+
+  public ObjectClassRelevanceAdvisorySwitchIsOn(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

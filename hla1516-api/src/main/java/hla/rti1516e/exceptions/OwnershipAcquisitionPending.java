@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's ownership acquisition pending. */
+public final class OwnershipAcquisitionPending extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public OwnershipAcquisitionPending(String msg) {
+    super(msg);
+  }
+
+  public OwnershipAcquisitionPending(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's RT iexception. */
+public class RTIexception extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  public RTIexception(String msg) {
+    super(msg);
+  }
+
+  public RTIexception(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

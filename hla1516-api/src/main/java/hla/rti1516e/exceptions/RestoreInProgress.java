@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's restore in progress. */
+public final class RestoreInProgress extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public RestoreInProgress(String msg) {
+    super(msg);
+  }
+
+  public RestoreInProgress(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

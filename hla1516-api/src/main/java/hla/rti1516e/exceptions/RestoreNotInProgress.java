@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's restore not in progress. */
+public final class RestoreNotInProgress extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public RestoreNotInProgress(String msg) {
+    super(msg);
+  }
+
+  public RestoreNotInProgress(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

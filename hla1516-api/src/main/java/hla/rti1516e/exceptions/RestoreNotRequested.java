@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's restore not requested. */
+public final class RestoreNotRequested extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public RestoreNotRequested(String msg) {
+    super(msg);
+  }
+
+  public RestoreNotRequested(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

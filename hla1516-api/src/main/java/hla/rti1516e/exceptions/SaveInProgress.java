@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's save in progress. */
+public final class SaveInProgress extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public SaveInProgress(String msg) {
+    super(msg);
+  }
+
+  public SaveInProgress(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's save not initiated. */
+public final class SaveNotInitiated extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public SaveNotInitiated(String msg) {
+    super(msg);
+  }
+
+  public SaveNotInitiated(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

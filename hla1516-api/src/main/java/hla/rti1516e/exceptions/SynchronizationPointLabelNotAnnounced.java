@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's synchronization point label not announced. */
+public final class SynchronizationPointLabelNotAnnounced extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public SynchronizationPointLabelNotAnnounced(String msg) {
+    super(msg);
+  }
+
+  public SynchronizationPointLabelNotAnnounced(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

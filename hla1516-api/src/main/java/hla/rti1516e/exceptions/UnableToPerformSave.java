@@ -1,0 +1,14 @@
+package hla.rti1516e.exceptions;
+
+/** The standard's unable to perform save. */
+public final class UnableToPerformSave extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public UnableToPerformSave(String msg) {
+    super(msg);
+  }
+
+  public UnableToPerformSave(String message, Throwable cause) {
+    super(message, cause);
+  }
+}
