@@ -1,0 +1,16 @@
+package org.tactus.rti.handle;
+
+import hla.rti1516e.ParameterHandle;
+
+/** Names a parameter of the FDD. */
+public record ParameterId(int id) implements ParameterHandle {
+  @Override
+  public int encodedLength() {
+    return HandleKind.PARAMETER.encodedLength();
+  }
+
+  @Override
+  public void encode(byte[] buffer, int offset) {
+    HandleKind.PARAMETER.encode(id, buffer, offset);
+  }
+}
