@@ -1,0 +1,52 @@
+package org.tactus.examples;
+
+import org.tactus.examples.airports.AirportsExample;
+import org.tactus.rti.cli.Tactus;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The commands of {@code bin/tactus} that live in the examples' jar. */
+@Command(
+    name = "tactus",
+    mixinStandardHelpOptions = true,
+    versionProvider = Tactus.Version.class,
+    scope = ScopeType.INHERIT,
+    showDefaultValues = true,
+    subcommands = {Examples.Catalogue.class})
+public final class Examples {
+  private Examples() {}
+
+  /** Runs {@code example NAME}, {@code demo} or {@code bench}, and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  /** The whole command, for a caller that redirects its output or must not exit. */
+  public static CommandLine commandLine() {
+    CommandLine line = Tactus.commandLine(new Examples());
+    return line.addSubcommand("demo", Tactus.commandLine(new AirportsExample()));
+  }
+
+  /** {@code tactus example}. An example is a picocli command with a line in this list. */
+  @Command(
+      name = "example",
+      description = "Runs an example federation, or lists them.",
+      synopsisSubcommandLabel = "[NAME [OPTIONS]]",
+      commandListHeading = "Examples:%n",
+      subcommands = {
+        AirportsExample.class,
+      })
+  static final class Catalogue implements Runnable {
+    @SuppressWarnings("NullAway.Init") // Picocli sets it.
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public void run() {
+      spec.commandLine().usage(spec.commandLine().getOut());
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.tactus.examples.federate;
+
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.RTIambassador;
+import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.time.HLAinteger64Time;
+import hla.rti1516e.time.HLAinteger64TimeFactory;
+
+/** A federate that is both regulating and constrained, in a federation with integer time. */
+@SuppressWarnings("rawtypes") // The standard's callbacks take a raw LogicalTime.
+public abstract class TimedFederate extends ExampleFederate {
+  private long now;
+  private boolean waiting;
+
+  /** A federate that will use this ambassador, which is not yet connected. */
+  protected TimedFederate(RTIambassador rti, Seat seat) {
+    super(rti, seat);
+  }
+
+  /** The time last granted. */
+  protected final long now() {
+    return now;
+  }
+
+  /** For a federate that is restored, as a restore sets its time with no grant. */
+  protected final void restoreTime(long time) {
+    now = time;
+  }
+
+  /** The RTI's form of a time. */
+  protected final HLAinteger64Time time(long value) throws RTIexception {
+    return times().makeTime(value);
+  }
+
+  /** The value of a time in a callback. */
+  protected static long valueOf(LogicalTime time) {
+    return ((HLAinteger64Time) time).getValue();
+  }
+
+  /** Becomes constrained and regulating. */
+  protected final void enableTime(long lookahead) throws RTIexception {
+    rti.enableTimeConstrained();
+    awaitGrant();
+    rti.enableTimeRegulation(times().makeInterval(lookahead));
+    awaitGrant();
+  }
+
+  /** Advances to exactly this time, receiving every message up to it. */
+  protected final void stepTo(long time) throws RTIexception {
+    rti.timeAdvanceRequest(time(time));
+    awaitGrant();
+  }
+
+  /** Evokes callbacks until the request just made is granted. */
+  protected final void awaitGrant() throws RTIexception {
+    waiting = true;
+    await(() -> !waiting);
+  }
+
+  private HLAinteger64TimeFactory times() throws RTIexception {
+    return (HLAinteger64TimeFactory) rti.getTimeFactory();
+  }
+
+  @Override
+  public void timeConstrainedEnabled(LogicalTime time) {
+    timeAdvanceGrant(time);
+  }
+
+  @Override
+  public void timeRegulationEnabled(LogicalTime time) {
+    timeAdvanceGrant(time);
+  }
+
+  @Override
+  public void timeAdvanceGrant(LogicalTime time) {
+    now = valueOf(time);
+    waiting = false;
+  }
+}
