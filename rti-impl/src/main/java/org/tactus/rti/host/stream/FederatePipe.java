@@ -1,0 +1,15 @@
+package org.tactus.rti.host.stream;
+
+import org.tactus.rti.link.Waiter;
+
+/** A federate's end of a pipe, which has no duty cycle around it and is driven by its callers. */
+public interface FederatePipe extends Pipe {
+  /** Does the transport's own work, and returns how much there was. */
+  int drive();
+
+  /** How many bytes are worth gathering before a write; zero if small writes are cheap. */
+  int batchLength();
+
+  /** Makes the means for one thread to wait for bytes or for room. */
+  Waiter newWaiter();
+}
