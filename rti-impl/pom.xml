@@ -85,6 +85,108 @@
           </dependency>
         </dependencies>
       </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>drop-in-jar</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/tactus-rti.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <!-- Serves MIME attachments, which no object model has. -->
+                  <exclude>org.eclipse.angus:*</exclude>
+                </excludes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/versions/*/module-info.class</exclude>
+                    <exclude>META-INF/jakarta.*.default</exclude>
+                    <!-- A federate's javac would find this processor, and run it. -->
+                    <exclude>META-INF/services/javax.annotation.processing.Processor</exclude>
+                    <!-- In a jar of its own, so that a federate can bring the real ones. -->
+                    <exclude>org/portico/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.aeron:aeron-driver</artifact>
+                  <excludes>
+                    <exclude>*.properties</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>io.aeron.</pattern>
+                  <shadedPattern>org.tactus.shaded.io.aeron.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.agrona.</pattern>
+                  <shadedPattern>org.tactus.shaded.org.agrona.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.</pattern>
+                  <shadedPattern>org.tactus.shaded.org.apache.commons.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>org.tactus.shaded.picocli.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>jakarta.</pattern>
+                  <shadedPattern>org.tactus.shaded.jakarta.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.glassfish.jaxb.</pattern>
+                  <shadedPattern>org.tactus.shaded.org.glassfish.jaxb.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.sun.istack.</pattern>
+                  <shadedPattern>org.tactus.shaded.com.sun.istack.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.sun.xml.txw2.</pattern>
+                  <shadedPattern>org.tactus.shaded.com.sun.xml.txw2.</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.tactus.rti.cli.Tactus</mainClass>
+                  <manifestEntries>
+                    <Implementation-Title>Tactus</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                  <file>${project.basedir}/../NOTICE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.md</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.md</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
     versionProvider = Tactus.Version.class,
     scope = ScopeType.INHERIT,
     showDefaultValues = true,
-    subcommands = {Examples.Catalogue.class})
+    subcommands = {Examples.Catalogue.class, AirportsExample.Demo.class})
 public final class Examples {
   private Examples() {}
 
@@ -26,8 +26,7 @@ public final class Examples {
 
   /** The whole command, for a caller that redirects its output or must not exit. */
   public static CommandLine commandLine() {
-    CommandLine line = Tactus.commandLine(new Examples());
-    return line.addSubcommand("demo", Tactus.commandLine(new AirportsExample()));
+    return Tactus.commandLine(new Examples());
   }
 
   /** {@code tactus example}. An example is a picocli command with a line in this list. */

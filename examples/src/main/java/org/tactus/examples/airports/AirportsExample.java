@@ -11,10 +11,17 @@ import picocli.CommandLine.Command;
 @Command(
     name = "airports",
     description = "Event-driven airports, checked against a sequential run (the demo).")
-public final class AirportsExample extends AirportsCommand {
+public class AirportsExample extends AirportsCommand {
   /** Uses UDP by default, as a federation across hosts would. */
   public AirportsExample() {
     super(Transport.UDP);
+  }
+
+  /** The same under its other name. */
+  @Command(name = "demo")
+  public static final class Demo extends AirportsExample {
+    /** Picocli calls this. */
+    public Demo() {}
   }
 
   @Override
