@@ -20,6 +20,7 @@
 
   <modules>
     <module>hla1516-api</module>
+    <module>portico-compat</module>
     <module>fom-xml</module>
     <module>rti-impl</module>
     <module>rti-plus-middleware</module>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>org.tactus</groupId>
         <artifactId>hla1516-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tactus</groupId>
+        <artifactId>portico-compat</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's attribute handle. */
+/** Names an attribute. */
 public interface AttributeHandle extends Serializable {
 
   void encode(byte[] buffer, int offset);

@@ -6,7 +6,7 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
-/** The standard's attribute handle factory. */
+/** Decodes attribute handles. */
 public interface AttributeHandleFactory extends Serializable {
 
   AttributeHandle decode(byte[] buffer, int offset)

@@ -3,7 +3,7 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Set;
 
-/** The standard's attribute handle set. */
+/** A set of attribute handles. */
 public interface AttributeHandleSet extends Set<AttributeHandle>, Cloneable, Serializable {
 
   AttributeHandleSet clone();

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's attribute handle set factory. */
+/** Makes empty sets of attribute handles. */
 public interface AttributeHandleSetFactory extends Serializable {
 
   AttributeHandleSet create();

@@ -4,7 +4,7 @@ import hla.rti1516e.encoding.ByteWrapper;
 import java.io.Serializable;
 import java.util.Map;
 
-/** The standard's attribute handle value map. */
+/** Encoded values by attribute handle. */
 public interface AttributeHandleValueMap
     extends Map<AttributeHandle, byte[]>, Cloneable, Serializable {
 

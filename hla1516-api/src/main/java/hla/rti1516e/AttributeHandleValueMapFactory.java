@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's attribute handle value map factory. */
+/** Makes empty maps of attribute values. */
 public interface AttributeHandleValueMapFactory extends Serializable {
 
   AttributeHandleValueMap create(int capacity);

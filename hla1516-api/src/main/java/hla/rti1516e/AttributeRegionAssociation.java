@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's attribute region association. */
+/** Attributes, with the regions that apply to them. */
 public final class AttributeRegionAssociation implements Serializable {
   private static final long serialVersionUID = 1L;
 

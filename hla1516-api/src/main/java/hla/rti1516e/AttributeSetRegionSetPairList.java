@@ -3,6 +3,6 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.List;
 
-/** The standard's attribute set region set pair list. */
+/** A list of attribute sets, each with its regions. */
 public interface AttributeSetRegionSetPairList
     extends List<AttributeRegionAssociation>, Cloneable, Serializable {}

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's attribute set region set pair list factory. */
+/** Makes empty lists of attribute sets and regions. */
 public interface AttributeSetRegionSetPairListFactory extends Serializable {
 
   AttributeSetRegionSetPairList create(int capacity);

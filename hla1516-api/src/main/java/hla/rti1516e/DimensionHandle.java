@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's dimension handle. */
+/** Names a dimension. */
 public interface DimensionHandle extends Serializable {
 
   void encode(byte[] buffer, int offset);

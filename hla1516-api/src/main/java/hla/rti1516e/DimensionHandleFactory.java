@@ -6,7 +6,7 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
-/** The standard's dimension handle factory. */
+/** Decodes dimension handles. */
 public interface DimensionHandleFactory extends Serializable {
 
   DimensionHandle decode(byte[] buffer, int offset)

@@ -3,5 +3,5 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Set;
 
-/** The standard's dimension handle set. */
+/** A set of dimension handles. */
 public interface DimensionHandleSet extends Set<DimensionHandle>, Cloneable, Serializable {}

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's dimension handle set factory. */
+/** Makes empty sets of dimension handles. */
 public interface DimensionHandleSetFactory extends Serializable {
 
   DimensionHandleSet create();

@@ -3,7 +3,7 @@ package hla.rti1516e;
 import hla.rti1516e.exceptions.FederateInternalError;
 import java.util.Set;
 
-/** The standard's federate ambassador. */
+/** The callbacks that the RTI makes on a federate. */
 @SuppressWarnings("rawtypes") // The standard fixes these signatures.
 public interface FederateAmbassador {
 
@@ -260,7 +260,7 @@ public interface FederateAmbassador {
       ObjectInstanceHandle theObject, AttributeHandleSet theAttributes, String updateRateDesignator)
       throws FederateInternalError;
 
-  /** The standard's supplemental receive info. */
+  /** The sender and regions of an interaction, where the switches convey them. */
   interface SupplementalReceiveInfo {
 
     FederateHandle getProducingFederate();
@@ -272,7 +272,7 @@ public interface FederateAmbassador {
     boolean hasSentRegions();
   }
 
-  /** The standard's supplemental reflect info. */
+  /** The sender and regions of an update, where the switches convey them. */
   interface SupplementalReflectInfo {
 
     FederateHandle getProducingFederate();
@@ -284,7 +284,7 @@ public interface FederateAmbassador {
     boolean hasSentRegions();
   }
 
-  /** The standard's supplemental remove info. */
+  /** The producer of a removed instance, where the switch conveys it. */
   interface SupplementalRemoveInfo {
 
     FederateHandle getProducingFederate();

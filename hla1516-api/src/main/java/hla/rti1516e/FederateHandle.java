@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's federate handle. */
+/** Names a federate. */
 public interface FederateHandle extends Serializable {
 
   void encode(byte[] buffer, int offset);

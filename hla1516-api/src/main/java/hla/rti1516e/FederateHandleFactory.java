@@ -6,7 +6,7 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
-/** The standard's federate handle factory. */
+/** Decodes federate handles. */
 public interface FederateHandleFactory extends Serializable {
 
   FederateHandle decode(byte[] buffer, int offset)

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's federate handle save status pair. */
+/** How far one federate is in a save. */
 public final class FederateHandleSaveStatusPair implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -3,5 +3,5 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Set;
 
-/** The standard's federate handle set. */
+/** A set of federate handles. */
 public interface FederateHandleSet extends Set<FederateHandle>, Serializable, Cloneable {}

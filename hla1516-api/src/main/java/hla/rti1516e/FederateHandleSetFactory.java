@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's federate handle set factory. */
+/** Makes empty sets of federate handles. */
 public interface FederateHandleSetFactory extends Serializable {
 
   FederateHandleSet create();

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's federate restore status. */
+/** How far one federate is in a restore, with its handles before and after. */
 public final class FederateRestoreStatus implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -3,7 +3,7 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Objects;
 
-/** The standard's federation execution information. */
+/** The name and time type of a federation execution. */
 public final class FederationExecutionInformation implements Serializable {
   private static final long serialVersionUID = 1L;
 

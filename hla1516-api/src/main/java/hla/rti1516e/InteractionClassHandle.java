@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's interaction class handle. */
+/** Names an interaction class. */
 public interface InteractionClassHandle extends Serializable {
 
   void encode(byte[] buffer, int offset);

@@ -6,7 +6,7 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
-/** The standard's interaction class handle factory. */
+/** Decodes interaction class handles. */
 public interface InteractionClassHandleFactory extends Serializable {
 
   InteractionClassHandle decode(byte[] buffer, int offset)

@@ -6,7 +6,7 @@ import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import java.io.Serializable;
 
-/** The standard's logical time. */
+/** A point on the federation's time axis. */
 public interface LogicalTime<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
     extends Comparable<T>, Serializable {
 

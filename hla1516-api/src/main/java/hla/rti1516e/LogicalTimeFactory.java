@@ -3,7 +3,7 @@ package hla.rti1516e;
 import hla.rti1516e.exceptions.CouldNotDecode;
 import java.io.Serializable;
 
-/** The standard's logical time factory. */
+/** Makes and decodes the values of one time type. */
 public interface LogicalTimeFactory<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
     extends Serializable {
 

@@ -5,7 +5,7 @@ import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import java.io.Serializable;
 
-/** The standard's logical time interval. */
+/** A length of logical time, such as a lookahead. */
 public interface LogicalTimeInterval<U extends LogicalTimeInterval<U>>
     extends Comparable<U>, Serializable {
 

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's message retraction handle. */
+/** Names a timestamp-order message, so that it can be retracted. */
 public interface MessageRetractionHandle extends Serializable {
 
   @Override

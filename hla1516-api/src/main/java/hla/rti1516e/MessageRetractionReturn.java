@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's message retraction return. */
+/** The result of a send with a time: a handle, if the message went in timestamp order. */
 public final class MessageRetractionReturn implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -3,7 +3,7 @@ package hla.rti1516e;
 import hla.rti1516e.exceptions.FederateInternalError;
 import java.util.Set;
 
-/** The standard's null federate ambassador. */
+/** Ignores every callback; a federate overrides those that it needs. */
 @SuppressWarnings("rawtypes") // The standard fixes these signatures.
 public class NullFederateAmbassador implements FederateAmbassador {
 

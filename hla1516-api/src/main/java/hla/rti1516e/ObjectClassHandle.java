@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's object class handle. */
+/** Names an object class. */
 public interface ObjectClassHandle extends Serializable {
 
   void encode(byte[] buffer, int offset);

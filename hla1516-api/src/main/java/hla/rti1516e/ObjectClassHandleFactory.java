@@ -6,7 +6,7 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
-/** The standard's object class handle factory. */
+/** Decodes object class handles. */
 public interface ObjectClassHandleFactory extends Serializable {
 
   ObjectClassHandle decode(byte[] buffer, int offset)

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's object instance handle. */
+/** Names an object instance. */
 public interface ObjectInstanceHandle extends Serializable {
 
   void encode(byte[] buffer, int offset);

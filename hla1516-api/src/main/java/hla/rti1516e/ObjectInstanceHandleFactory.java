@@ -6,7 +6,7 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
-/** The standard's object instance handle factory. */
+/** Decodes object instance handles. */
 public interface ObjectInstanceHandleFactory extends Serializable {
 
   ObjectInstanceHandle decode(byte[] buffer, int offset)

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import hla.rti1516e.exceptions.CouldNotDecode;
 
-/** The standard's order type. */
+/** Whether a message is delivered as it arrives or by its timestamp. */
 public enum OrderType {
   RECEIVE,
   TIMESTAMP;

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's parameter handle. */
+/** Names a parameter. */
 public interface ParameterHandle extends Serializable {
 
   void encode(byte[] buffer, int offset);

@@ -6,7 +6,7 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
-/** The standard's parameter handle factory. */
+/** Decodes parameter handles. */
 public interface ParameterHandleFactory extends Serializable {
 
   ParameterHandle decode(byte[] buffer, int offset)

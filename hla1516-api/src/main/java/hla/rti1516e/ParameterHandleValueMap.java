@@ -4,7 +4,7 @@ import hla.rti1516e.encoding.ByteWrapper;
 import java.io.Serializable;
 import java.util.Map;
 
-/** The standard's parameter handle value map. */
+/** Encoded values by parameter handle. */
 public interface ParameterHandleValueMap
     extends Map<ParameterHandle, byte[]>, Cloneable, Serializable {
 

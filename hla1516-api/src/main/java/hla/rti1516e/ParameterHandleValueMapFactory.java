@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's parameter handle value map factory. */
+/** Makes empty maps of parameter values. */
 public interface ParameterHandleValueMapFactory extends Serializable {
 
   ParameterHandleValueMap create(int capacity);

@@ -101,7 +101,7 @@ import hla.rti1516e.exceptions.UnsupportedCallbackModel;
 import java.net.URL;
 import java.util.Set;
 
-/** The standard's RT iambassador. */
+/** The services that a federate calls on the RTI. */
 @SuppressWarnings("rawtypes") // The standard fixes these signatures.
 public interface RTIambassador {
 

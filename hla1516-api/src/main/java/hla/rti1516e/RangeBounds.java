@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's range bounds. */
+/** A range on a dimension: the lower bound is inside it, the upper is not. */
 public final class RangeBounds implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's region handle. */
+/** Names a region. */
 public interface RegionHandle extends Serializable {
 
   @Override

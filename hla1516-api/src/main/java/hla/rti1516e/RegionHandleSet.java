@@ -3,5 +3,5 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Set;
 
-/** The standard's region handle set. */
+/** A set of region handles. */
 public interface RegionHandleSet extends Set<RegionHandle>, Cloneable, Serializable {}

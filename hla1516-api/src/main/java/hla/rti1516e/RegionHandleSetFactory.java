@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's region handle set factory. */
+/** Makes empty sets of region handles. */
 public interface RegionHandleSetFactory extends Serializable {
 
   RegionHandleSet create();

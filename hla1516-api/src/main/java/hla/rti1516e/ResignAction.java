@@ -1,6 +1,6 @@
 package hla.rti1516e;
 
-/** The standard's resign action. */
+/** What becomes of a resigning federate's instances and attributes. */
 public enum ResignAction {
   UNCONDITIONALLY_DIVEST_ATTRIBUTES,
   DELETE_OBJECTS,

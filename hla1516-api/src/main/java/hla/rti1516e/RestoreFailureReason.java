@@ -1,6 +1,6 @@
 package hla.rti1516e;
 
-/** The standard's restore failure reason. */
+/** Why a restore failed. */
 public enum RestoreFailureReason {
   RTI_UNABLE_TO_RESTORE,
   FEDERATE_REPORTED_FAILURE_DURING_RESTORE,

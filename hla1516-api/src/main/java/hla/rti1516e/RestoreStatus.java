@@ -1,6 +1,6 @@
 package hla.rti1516e;
 
-/** The standard's restore status. */
+/** The stages of a federate in a restore. */
 public enum RestoreStatus {
   NO_RESTORE_IN_PROGRESS,
   FEDERATE_RESTORE_REQUEST_PENDING,

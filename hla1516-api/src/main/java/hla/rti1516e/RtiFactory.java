@@ -3,7 +3,7 @@ package hla.rti1516e;
 import hla.rti1516e.encoding.EncoderFactory;
 import hla.rti1516e.exceptions.RTIinternalError;
 
-/** The standard's rti factory. */
+/** The entry point to one vendor's RTI. */
 public interface RtiFactory {
 
   EncoderFactory getEncoderFactory() throws RTIinternalError;

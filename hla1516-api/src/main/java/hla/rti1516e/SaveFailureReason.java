@@ -1,6 +1,6 @@
 package hla.rti1516e;
 
-/** The standard's save failure reason. */
+/** Why a save failed. */
 public enum SaveFailureReason {
   RTI_UNABLE_TO_SAVE,
   FEDERATE_REPORTED_FAILURE_DURING_SAVE,

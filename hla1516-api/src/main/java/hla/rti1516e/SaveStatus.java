@@ -1,6 +1,6 @@
 package hla.rti1516e;
 
-/** The standard's save status. */
+/** The stages of a federate in a save. */
 public enum SaveStatus {
   NO_SAVE_IN_PROGRESS,
   FEDERATE_INSTRUCTED_TO_SAVE,

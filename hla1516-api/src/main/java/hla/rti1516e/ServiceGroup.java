@@ -1,6 +1,6 @@
 package hla.rti1516e;
 
-/** The standard's service group. */
+/** The groups of services, by which the MOM routes its reports. */
 public enum ServiceGroup {
   FEDERATION_MANAGEMENT,
   DECLARATION_MANAGEMENT,

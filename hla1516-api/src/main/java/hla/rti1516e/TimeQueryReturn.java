@@ -3,7 +3,7 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Objects;
 
-/** The standard's time query return. */
+/** A time that may be undefined. */
 @SuppressWarnings("rawtypes") // The standard fixes these signatures.
 public final class TimeQueryReturn implements Serializable {
   private static final long serialVersionUID = 1L;

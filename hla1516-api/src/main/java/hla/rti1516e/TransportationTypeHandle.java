@@ -2,7 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
-/** The standard's transportation type handle. */
+/** Names a transportation type. */
 public interface TransportationTypeHandle extends Serializable {
 
   void encode(byte[] buffer, int offset);

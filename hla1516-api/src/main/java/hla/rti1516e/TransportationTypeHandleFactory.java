@@ -6,7 +6,7 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
-/** The standard's transportation type handle factory. */
+/** Decodes transportation type handles. */
 public interface TransportationTypeHandleFactory extends Serializable {
 
   TransportationTypeHandle decode(byte[] buffer, int offset)

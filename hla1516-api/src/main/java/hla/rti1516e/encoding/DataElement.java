@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's data element. */
+/** A value that encodes and decodes itself, aligned to its octet boundary. */
 public interface DataElement {
 
   void decode(byte[] bytes) throws DecoderException;

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's data element factory. */
+/** Makes the elements of an array as it grows. */
 public interface DataElementFactory<T extends DataElement> {
 
   T createElement(int index);

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's decoder exception. */
+/** The bytes are not an encoding of the element. */
 public class DecoderException extends Exception {
   private static final long serialVersionUID = 1L;
 

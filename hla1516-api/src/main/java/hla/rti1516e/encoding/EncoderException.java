@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's encoder exception. */
+/** The element cannot be encoded into the buffer. */
 public class EncoderException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

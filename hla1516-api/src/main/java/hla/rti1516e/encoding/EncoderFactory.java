@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's encoder factory. */
+/** Makes data elements for the standard representations. */
 public interface EncoderFactory {
 
   HLAASCIIchar createHLAASCIIchar();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HLAASCI ichar. */
+/** One ASCII character. */
 public interface HLAASCIIchar extends DataElement {
 
   byte getValue();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HLAASCI istring. */
+/** A counted string of one-byte characters. */
 public interface HLAASCIIstring extends DataElement {
 
   String getValue();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL aboolean. */
+/** True or false, as a big-endian 32-bit 1 or 0. */
 public interface HLAboolean extends DataElement {
 
   boolean getValue();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL abyte. */
+/** One byte of uninterpreted data. */
 public interface HLAbyte extends DataElement {
 
   byte getValue();

@@ -2,7 +2,7 @@ package hla.rti1516e.encoding;
 
 import java.util.Iterator;
 
-/** The standard's HL afixed array. */
+/** An array of known length, encoded with no count. */
 public interface HLAfixedArray<T extends DataElement> extends DataElement, Iterable<T> {
 
   T get(int index);

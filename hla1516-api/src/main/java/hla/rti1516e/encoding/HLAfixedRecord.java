@@ -2,7 +2,7 @@ package hla.rti1516e.encoding;
 
 import java.util.Iterator;
 
-/** The standard's HL afixed record. */
+/** Fields in a fixed order, each on its own boundary. */
 public interface HLAfixedRecord extends DataElement, Iterable<DataElement> {
 
   void add(DataElement dataElement);

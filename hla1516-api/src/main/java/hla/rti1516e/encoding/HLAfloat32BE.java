@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL afloat32 BE. */
+/** A big-endian 32-bit floating-point number. */
 public interface HLAfloat32BE extends DataElement {
 
   float getValue();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL afloat32 LE. */
+/** A little-endian 32-bit floating-point number. */
 public interface HLAfloat32LE extends DataElement {
 
   float getValue();

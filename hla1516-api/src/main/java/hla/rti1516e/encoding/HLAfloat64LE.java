@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL afloat64 LE. */
+/** A little-endian 64-bit floating-point number. */
 public interface HLAfloat64LE extends DataElement {
 
   double getValue();

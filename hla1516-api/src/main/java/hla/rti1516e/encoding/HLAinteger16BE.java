@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL ainteger16 BE. */
+/** A big-endian 16-bit integer. */
 public interface HLAinteger16BE extends DataElement {
 
   short getValue();

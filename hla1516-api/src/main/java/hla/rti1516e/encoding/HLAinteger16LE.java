@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL ainteger16 LE. */
+/** A little-endian 16-bit integer. */
 public interface HLAinteger16LE extends DataElement {
 
   short getValue();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL ainteger32 BE. */
+/** A big-endian 32-bit integer. */
 public interface HLAinteger32BE extends DataElement {
 
   int getValue();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL ainteger32 LE. */
+/** A little-endian 32-bit integer. */
 public interface HLAinteger32LE extends DataElement {
 
   int getValue();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL ainteger64 BE. */
+/** A big-endian 64-bit integer. */
 public interface HLAinteger64BE extends DataElement {
 
   long getValue();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL ainteger64 LE. */
+/** A little-endian 64-bit integer. */
 public interface HLAinteger64LE extends DataElement {
 
   long getValue();

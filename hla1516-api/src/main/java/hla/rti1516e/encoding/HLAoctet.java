@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL aoctet. */
+/** Eight bits. */
 public interface HLAoctet extends DataElement {
 
   byte getValue();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL aoctet pair BE. */
+/** A big-endian pair of octets. */
 public interface HLAoctetPairBE extends DataElement {
 
   short getValue();

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL aoctet pair LE. */
+/** A little-endian pair of octets. */
 public interface HLAoctetPairLE extends DataElement {
 
   short getValue();

@@ -2,7 +2,7 @@ package hla.rti1516e.encoding;
 
 import java.util.Iterator;
 
-/** The standard's HL aopaque data. */
+/** Counted bytes. */
 public interface HLAopaqueData extends DataElement, Iterable<Byte> {
 
   byte get(int index);

@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL aunicode char. */
+/** One big-endian UTF-16 unit. */
 public interface HLAunicodeChar extends DataElement {
 
   short getValue();

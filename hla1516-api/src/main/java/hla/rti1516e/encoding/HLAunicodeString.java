@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL aunicode string. */
+/** A counted string of big-endian UTF-16 units. */
 public interface HLAunicodeString extends DataElement {
 
   String getValue();

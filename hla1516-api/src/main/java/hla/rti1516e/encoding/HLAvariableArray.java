@@ -2,7 +2,7 @@ package hla.rti1516e.encoding;
 
 import java.util.Iterator;
 
-/** The standard's HL avariable array. */
+/** A count, then that many elements. */
 public interface HLAvariableArray<T extends DataElement> extends DataElement, Iterable<T> {
 
   void addElement(T dataElement);

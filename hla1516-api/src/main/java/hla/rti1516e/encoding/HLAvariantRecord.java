@@ -1,6 +1,6 @@
 package hla.rti1516e.encoding;
 
-/** The standard's HL avariant record. */
+/** A discriminant, then the alternative that it selects. */
 public interface HLAvariantRecord<T extends DataElement> extends DataElement {
 
   T getDiscriminant();

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's already connected. */
+/** The ambassador is already connected. */
 public final class AlreadyConnected extends RTIexception {
   private static final long serialVersionUID = 1L;
 

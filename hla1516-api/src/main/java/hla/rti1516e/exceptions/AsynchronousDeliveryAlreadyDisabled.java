@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's asynchronous delivery already disabled. */
+/** The asynchronous delivery is already disabled. */
 public final class AsynchronousDeliveryAlreadyDisabled extends RTIexception {
   private static final long serialVersionUID = 1L;
 

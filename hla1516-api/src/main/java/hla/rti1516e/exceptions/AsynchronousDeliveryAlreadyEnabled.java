@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's asynchronous delivery already enabled. */
+/** The asynchronous delivery is already enabled. */
 public final class AsynchronousDeliveryAlreadyEnabled extends RTIexception {
   private static final long serialVersionUID = 1L;
 

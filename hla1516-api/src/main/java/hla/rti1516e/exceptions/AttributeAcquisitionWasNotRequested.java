@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute acquisition was not requested. */
+/** The attribute acquisition was not requested. */
 public final class AttributeAcquisitionWasNotRequested extends RTIexception {
   private static final long serialVersionUID = 1L;
 

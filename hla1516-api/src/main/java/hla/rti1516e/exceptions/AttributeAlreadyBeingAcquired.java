@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute already being acquired. */
+/** The attribute is already being acquired. */
 public final class AttributeAlreadyBeingAcquired extends RTIexception {
   private static final long serialVersionUID = 1L;
 

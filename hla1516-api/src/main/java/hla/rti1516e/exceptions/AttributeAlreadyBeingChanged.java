@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute already being changed. */
+/** The attribute is already being changed. */
 public final class AttributeAlreadyBeingChanged extends RTIexception {
   private static final long serialVersionUID = 1L;
 

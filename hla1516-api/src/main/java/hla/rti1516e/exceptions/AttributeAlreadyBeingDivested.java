@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute already being divested. */
+/** The attribute is already being divested. */
 public final class AttributeAlreadyBeingDivested extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute already owned. */
+/** The attribute is already owned. */
 public final class AttributeAlreadyOwned extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute divestiture was not requested. */
+/** The attribute divestiture was not requested. */
 public final class AttributeDivestitureWasNotRequested extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute not defined. */
+/** The attribute is not defined. */
 public final class AttributeNotDefined extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute not owned. */
+/** The attribute is not owned. */
 public final class AttributeNotOwned extends RTIexception {
   private static final long serialVersionUID = 1L;
 

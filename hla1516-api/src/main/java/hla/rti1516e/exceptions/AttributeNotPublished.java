@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute not published. */
+/** The attribute is not published. */
 public final class AttributeNotPublished extends RTIexception {
   private static final long serialVersionUID = 1L;
 

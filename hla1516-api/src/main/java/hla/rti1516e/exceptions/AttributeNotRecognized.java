@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute not recognized. */
+/** The attribute is not recognized. */
 public final class AttributeNotRecognized extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute not subscribed. */
+/** The attribute is not subscribed. */
 public final class AttributeNotSubscribed extends RTIexception {
   private static final long serialVersionUID = 1L;
 

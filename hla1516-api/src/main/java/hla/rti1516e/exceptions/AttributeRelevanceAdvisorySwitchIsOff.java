@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute relevance advisory switch is off. */
+/** The attribute relevance advisory switch is off. */
 public final class AttributeRelevanceAdvisorySwitchIsOff extends RTIexception {
   private static final long serialVersionUID = 1L;
 

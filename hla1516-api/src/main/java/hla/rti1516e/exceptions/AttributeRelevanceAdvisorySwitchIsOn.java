@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute relevance advisory switch is on. */
+/** The attribute relevance advisory switch is on. */
 public final class AttributeRelevanceAdvisorySwitchIsOn extends RTIexception {
   private static final long serialVersionUID = 1L;
 

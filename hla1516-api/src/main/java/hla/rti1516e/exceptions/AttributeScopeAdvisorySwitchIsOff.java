@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute scope advisory switch is off. */
+/** The attribute scope advisory switch is off. */
 public final class AttributeScopeAdvisorySwitchIsOff extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's attribute scope advisory switch is on. */
+/** The attribute scope advisory switch is on. */
 public final class AttributeScopeAdvisorySwitchIsOn extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's call not allowed from within callback. */
+/** The call is not allowed from within callback. */
 public final class CallNotAllowedFromWithinCallback extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's connection failed. */
+/** The RTI could not be reached. */
 public final class ConnectionFailed extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's could not create logical time factory. */
+/** The RTI could not create the logical time factory. */
 public final class CouldNotCreateLogicalTimeFactory extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's could not decode. */
+/** The bytes are not an encoding of the type. */
 public final class CouldNotDecode extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's could not encode. */
+/** The value does not fit the buffer. */
 public final class CouldNotEncode extends RTIexception {
   private static final long serialVersionUID = 1L;
 

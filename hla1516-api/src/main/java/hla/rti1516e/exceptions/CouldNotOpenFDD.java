@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's could not open FDD. */
+/** The RTI could not open the FDD. */
 public final class CouldNotOpenFDD extends RTIexception {
   private static final long serialVersionUID = 1L;
 

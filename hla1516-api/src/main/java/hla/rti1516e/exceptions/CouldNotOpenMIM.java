@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's could not open MIM. */
+/** The RTI could not open the MIM. */
 public final class CouldNotOpenMIM extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's delete privilege not held. */
+/** The delete privilege is not held. */
 public final class DeletePrivilegeNotHeld extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's designator is HL astandard MIM. */
+/** A MIM that a federate supplies cannot be designated HLAstandardMIM. */
 public final class DesignatorIsHLAstandardMIM extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's error reading FDD. */
+/** The FDD is malformed. */
 public final class ErrorReadingFDD extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's error reading MIM. */
+/** The MIM is malformed. */
 public final class ErrorReadingMIM extends RTIexception {
   private static final long serialVersionUID = 1L;
 

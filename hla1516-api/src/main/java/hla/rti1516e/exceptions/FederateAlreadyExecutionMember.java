@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federate already execution member. */
+/** The federate has already joined an execution. */
 public final class FederateAlreadyExecutionMember extends RTIexception {
   private static final long serialVersionUID = 1L;
 

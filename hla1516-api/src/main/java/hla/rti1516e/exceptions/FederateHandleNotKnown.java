@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federate handle not known. */
+/** The federate handle is not known. */
 public final class FederateHandleNotKnown extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federate has not begun save. */
+/** The federate has not begun save. */
 public final class FederateHasNotBegunSave extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federate internal error. */
+/** The federate failed while it handled a callback. */
 public final class FederateInternalError extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federate is execution member. */
+/** The federate has not resigned. */
 public final class FederateIsExecutionMember extends RTIexception {
   private static final long serialVersionUID = 1L;
 

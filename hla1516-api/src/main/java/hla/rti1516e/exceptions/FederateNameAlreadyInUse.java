@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federate name already in use. */
+/** The federate name is already in use. */
 public final class FederateNameAlreadyInUse extends RTIexception {
   private static final long serialVersionUID = 1L;
 

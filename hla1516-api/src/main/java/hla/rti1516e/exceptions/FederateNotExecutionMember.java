@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federate not execution member. */
+/** The federate has not joined an execution. */
 public final class FederateNotExecutionMember extends RTIexception {
   private static final long serialVersionUID = 1L;
 

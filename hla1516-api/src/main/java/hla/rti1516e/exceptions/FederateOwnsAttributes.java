@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federate owns attributes. */
+/** The federate owns attributes. */
 public final class FederateOwnsAttributes extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federate service invocations are being reported via MOM. */
+/** The federate service invocations are being reported via MOM. */
 public final class FederateServiceInvocationsAreBeingReportedViaMOM extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federate unable to use time. */
+/** The federate is unable to use time. */
 public final class FederateUnableToUseTime extends RTIexception {
   private static final long serialVersionUID = 1L;
 

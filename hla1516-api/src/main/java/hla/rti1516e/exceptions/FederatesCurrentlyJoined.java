@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federates currently joined. */
+/** The execution still has members. */
 public final class FederatesCurrentlyJoined extends RTIexception {
   private static final long serialVersionUID = 1L;
 

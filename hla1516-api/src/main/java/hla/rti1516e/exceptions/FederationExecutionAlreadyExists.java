@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federation execution already exists. */
+/** The federation execution already exists. */
 public final class FederationExecutionAlreadyExists extends RTIexception {
   private static final long serialVersionUID = 1L;
 

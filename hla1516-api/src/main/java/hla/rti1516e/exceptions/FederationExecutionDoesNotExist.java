@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's federation execution does not exist. */
+/** The federation execution does not exist. */
 public final class FederationExecutionDoesNotExist extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's illegal name. */
+/** The name is empty or starts with "HLA", which the RTI keeps for itself. */
 public final class IllegalName extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's illegal time arithmetic. */
+/** The result would be before the initial or after the final value. */
 public final class IllegalTimeArithmetic extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's in time advancing state. */
+/** A time advance is pending. */
 public final class InTimeAdvancingState extends RTIexception {
   private static final long serialVersionUID = 1L;
 

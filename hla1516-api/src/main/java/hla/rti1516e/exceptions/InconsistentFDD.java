@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's inconsistent FDD. */
+/** The modules contradict each other or the FDD. */
 public final class InconsistentFDD extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's interaction class already being changed. */
+/** The interaction class is already being changed. */
 public final class InteractionClassAlreadyBeingChanged extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's interaction class not defined. */
+/** The interaction class is not defined. */
 public final class InteractionClassNotDefined extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's interaction class not published. */
+/** The interaction class is not published. */
 public final class InteractionClassNotPublished extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's interaction parameter not defined. */
+/** The interaction parameter is not defined. */
 public final class InteractionParameterNotDefined extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's interaction relevance advisory switch is off. */
+/** The interaction relevance advisory switch is off. */
 public final class InteractionRelevanceAdvisorySwitchIsOff extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's interaction relevance advisory switch is on. */
+/** The interaction relevance advisory switch is on. */
 public final class InteractionRelevanceAdvisorySwitchIsOn extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid attribute handle. */
+/** The attribute handle is not valid. */
 public final class InvalidAttributeHandle extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid dimension handle. */
+/** The dimension handle is not valid. */
 public final class InvalidDimensionHandle extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid federate handle. */
+/** The federate handle is not valid. */
 public final class InvalidFederateHandle extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid interaction class handle. */
+/** The interaction class handle is not valid. */
 public final class InvalidInteractionClassHandle extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid local settings designator. */
+/** The local settings designator is not valid. */
 public final class InvalidLocalSettingsDesignator extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid logical time. */
+/** The logical time is not valid. */
 public final class InvalidLogicalTime extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid logical time interval. */
+/** The logical time interval is not valid. */
 public final class InvalidLogicalTimeInterval extends RTIexception {
   private static final long serialVersionUID = 1L;
 

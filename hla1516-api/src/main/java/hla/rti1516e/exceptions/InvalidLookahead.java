@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid lookahead. */
+/** The lookahead is not valid. */
 public final class InvalidLookahead extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid message retraction handle. */
+/** The message retraction handle is not valid. */
 public final class InvalidMessageRetractionHandle extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid object class handle. */
+/** The object class handle is not valid. */
 public final class InvalidObjectClassHandle extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid order name. */
+/** The order name is not valid. */
 public final class InvalidOrderName extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid order type. */
+/** The order type is not valid. */
 public final class InvalidOrderType extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid parameter handle. */
+/** The parameter handle is not valid. */
 public final class InvalidParameterHandle extends RTIexception {
   private static final long serialVersionUID = 1L;
 

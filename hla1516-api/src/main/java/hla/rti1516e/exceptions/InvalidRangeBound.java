@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid range bound. */
+/** The range bound is not valid. */
 public final class InvalidRangeBound extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid region. */
+/** The region is not valid. */
 public final class InvalidRegion extends RTIexception {
   private static final long serialVersionUID = 1L;
 

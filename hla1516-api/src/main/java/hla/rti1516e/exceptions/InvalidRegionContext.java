@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid region context. */
+/** The region context is not valid. */
 public final class InvalidRegionContext extends RTIexception {
   private static final long serialVersionUID = 1L;
 

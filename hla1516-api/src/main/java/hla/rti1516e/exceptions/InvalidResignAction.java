@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid resign action. */
+/** The resign action is not valid. */
 public final class InvalidResignAction extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid service group. */
+/** The service group is not valid. */
 public final class InvalidServiceGroup extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid transportation name. */
+/** The transportation name is not valid. */
 public final class InvalidTransportationName extends RTIexception {
   private static final long serialVersionUID = 1L;
 

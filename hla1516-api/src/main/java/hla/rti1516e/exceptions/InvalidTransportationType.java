@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid transportation type. */
+/** The transportation type is not valid. */
 public final class InvalidTransportationType extends RTIexception {
   private static final long serialVersionUID = 1L;
 

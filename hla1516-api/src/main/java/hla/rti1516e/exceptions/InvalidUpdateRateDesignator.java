@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's invalid update rate designator. */
+/** The update rate designator is not valid. */
 public final class InvalidUpdateRateDesignator extends RTIexception {
   private static final long serialVersionUID = 1L;
 

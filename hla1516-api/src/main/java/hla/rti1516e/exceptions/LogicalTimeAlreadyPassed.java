@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's logical time already passed. */
+/** The federate is already past that time. */
 public final class LogicalTimeAlreadyPassed extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's message can no longer be retracted. */
+/** The message can no longer be retracted. */
 public final class MessageCanNoLongerBeRetracted extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's name not found. */
+/** Nothing of that kind has the name. */
 public final class NameNotFound extends RTIexception {
   private static final long serialVersionUID = 1L;
 

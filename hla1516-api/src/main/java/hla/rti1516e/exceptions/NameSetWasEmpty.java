@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's name set was empty. */
+/** The name set was empty. */
 public final class NameSetWasEmpty extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's no acquisition pending. */
+/** No federate is waiting to acquire the attribute. */
 public final class NoAcquisitionPending extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's no request to enable time constrained was pending. */
+/** The federate had not asked to become constrained. */
 public final class NoRequestToEnableTimeConstrainedWasPending extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's no request to enable time regulation was pending. */
+/** The federate had not asked to regulate. */
 public final class NoRequestToEnableTimeRegulationWasPending extends RTIexception {
   private static final long serialVersionUID = 1L;
 

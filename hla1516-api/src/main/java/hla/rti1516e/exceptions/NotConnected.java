@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's not connected. */
+/** The ambassador is not connected to an RTI. */
 public final class NotConnected extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's object class not defined. */
+/** The object class is not defined. */
 public final class ObjectClassNotDefined extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's object class not published. */
+/** The object class is not published. */
 public final class ObjectClassNotPublished extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's object class relevance advisory switch is off. */
+/** The object class relevance advisory switch is off. */
 public final class ObjectClassRelevanceAdvisorySwitchIsOff extends RTIexception {
   private static final long serialVersionUID = 1L;
 

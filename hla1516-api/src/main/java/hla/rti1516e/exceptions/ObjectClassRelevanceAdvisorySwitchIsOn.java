@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's object class relevance advisory switch is on. */
+/** The object class relevance advisory switch is on. */
 public final class ObjectClassRelevanceAdvisorySwitchIsOn extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's object instance name in use. */
+/** The object instance name is in use. */
 public final class ObjectInstanceNameInUse extends RTIexception {
   private static final long serialVersionUID = 1L;
 

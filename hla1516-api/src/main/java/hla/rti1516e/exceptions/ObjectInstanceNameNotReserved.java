@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's object instance name not reserved. */
+/** The object instance name is not reserved. */
 public final class ObjectInstanceNameNotReserved extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's object instance not known. */
+/** The object instance is not known. */
 public final class ObjectInstanceNotKnown extends RTIexception {
   private static final long serialVersionUID = 1L;
 

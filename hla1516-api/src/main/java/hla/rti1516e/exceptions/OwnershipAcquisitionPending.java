@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's ownership acquisition pending. */
+/** The ownership acquisition is pending. */
 public final class OwnershipAcquisitionPending extends RTIexception {
   private static final long serialVersionUID = 1L;
 

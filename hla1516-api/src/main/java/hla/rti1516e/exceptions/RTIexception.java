@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's RT iexception. */
+/** The root of the exceptions that services and callbacks throw. */
 public class RTIexception extends Exception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's RT iinternal error. */
+/** The RTI failed for a reason that no other exception names. */
 public class RTIinternalError extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's region does not contain specified dimension. */
+/** The region does not contain specified dimension. */
 public final class RegionDoesNotContainSpecifiedDimension extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's region in use for update or subscription. */
+/** The region is in use for update or subscription. */
 public final class RegionInUseForUpdateOrSubscription extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's region not created by this federate. */
+/** The region is not created by this federate. */
 public final class RegionNotCreatedByThisFederate extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's request for time constrained pending. */
+/** A request to become constrained is pending. */
 public final class RequestForTimeConstrainedPending extends RTIexception {
   private static final long serialVersionUID = 1L;
 

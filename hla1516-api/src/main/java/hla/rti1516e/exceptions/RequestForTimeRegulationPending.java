@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's request for time regulation pending. */
+/** A request to regulate is pending. */
 public final class RequestForTimeRegulationPending extends RTIexception {
   private static final long serialVersionUID = 1L;
 

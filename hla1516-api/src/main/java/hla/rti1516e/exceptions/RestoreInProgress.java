@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's restore in progress. */
+/** The restore is in progress. */
 public final class RestoreInProgress extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's restore not in progress. */
+/** The restore is not in progress. */
 public final class RestoreNotInProgress extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's restore not requested. */
+/** The restore is not requested. */
 public final class RestoreNotRequested extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's save in progress. */
+/** The save is in progress. */
 public final class SaveInProgress extends RTIexception {
   private static final long serialVersionUID = 1L;
 

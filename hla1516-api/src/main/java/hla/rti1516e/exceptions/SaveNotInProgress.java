@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's save not in progress. */
+/** The save is not in progress. */
 public final class SaveNotInProgress extends RTIexception {
   private static final long serialVersionUID = 1L;
 

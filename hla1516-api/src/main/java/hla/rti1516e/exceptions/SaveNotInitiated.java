@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's save not initiated. */
+/** The save is not initiated. */
 public final class SaveNotInitiated extends RTIexception {
   private static final long serialVersionUID = 1L;
 

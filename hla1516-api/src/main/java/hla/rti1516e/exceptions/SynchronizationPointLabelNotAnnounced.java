@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's synchronization point label not announced. */
+/** The synchronization point label is not announced. */
 public final class SynchronizationPointLabelNotAnnounced extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's time constrained already enabled. */
+/** The federate is already constrained. */
 public final class TimeConstrainedAlreadyEnabled extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's time constrained is not enabled. */
+/** The federate is not constrained. */
 public final class TimeConstrainedIsNotEnabled extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's time regulation already enabled. */
+/** The time regulation is already enabled. */
 public final class TimeRegulationAlreadyEnabled extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's time regulation is not enabled. */
+/** The time regulation is not enabled. */
 public final class TimeRegulationIsNotEnabled extends RTIexception {
   private static final long serialVersionUID = 1L;
 

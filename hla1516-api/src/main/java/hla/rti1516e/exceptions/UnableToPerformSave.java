@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's unable to perform save. */
+/** The federate cannot save its state. */
 public final class UnableToPerformSave extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's unknown name. */
+/** The federate did not ask to reserve that name. */
 public final class UnknownName extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package hla.rti1516e.exceptions;
 
-/** The standard's unsupported callback model. */
+/** The RTI does not offer the callback model. */
 public final class UnsupportedCallbackModel extends RTIexception {
   private static final long serialVersionUID = 1L;
 

@@ -5,7 +5,7 @@ import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 
-/** The standard's HL afloat64 interval. */
+/** A length of logical time held as a double. */
 public interface HLAfloat64Interval extends LogicalTimeInterval<HLAfloat64Interval> {
 
   @Override

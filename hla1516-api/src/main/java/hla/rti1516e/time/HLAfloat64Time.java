@@ -4,7 +4,7 @@ import hla.rti1516e.LogicalTime;
 import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 
-/** The standard's HL afloat64 time. */
+/** A logical time held as a double. */
 public interface HLAfloat64Time extends LogicalTime<HLAfloat64Time, HLAfloat64Interval> {
 
   @Override

@@ -3,7 +3,7 @@ package hla.rti1516e.time;
 import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.exceptions.CouldNotDecode;
 
-/** The standard's HL afloat64 time factory. */
+/** Makes times and intervals that are held as a double. */
 public interface HLAfloat64TimeFactory
     extends LogicalTimeFactory<HLAfloat64Time, HLAfloat64Interval> {
   String NAME = "HLAfloat64Time";

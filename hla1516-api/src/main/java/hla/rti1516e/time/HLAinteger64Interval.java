@@ -5,7 +5,7 @@ import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 
-/** The standard's HL ainteger64 interval. */
+/** A length of logical time held as a long. */
 public interface HLAinteger64Interval extends LogicalTimeInterval<HLAinteger64Interval> {
 
   @Override

@@ -4,7 +4,7 @@ import hla.rti1516e.LogicalTime;
 import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 
-/** The standard's HL ainteger64 time. */
+/** A logical time held as a long. */
 public interface HLAinteger64Time extends LogicalTime<HLAinteger64Time, HLAinteger64Interval> {
 
   @Override

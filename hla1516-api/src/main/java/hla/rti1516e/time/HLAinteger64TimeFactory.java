@@ -3,7 +3,7 @@ package hla.rti1516e.time;
 import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.exceptions.CouldNotDecode;
 
-/** The standard's HL ainteger64 time factory. */
+/** Makes times and intervals that are held as a long. */
 public interface HLAinteger64TimeFactory
     extends LogicalTimeFactory<HLAinteger64Time, HLAinteger64Interval> {
   String NAME = "HLAinteger64Time";

@@ -8,13 +8,13 @@ import java.util.LinkedHashSet;
 import org.jspecify.annotations.Nullable;
 
 /** A set in insertion order that refuses members of the wrong type. */
-abstract class CheckedSet<E> extends AbstractSet<E> implements Cloneable, Serializable {
+public abstract class CheckedSet<E> extends AbstractSet<E> implements Cloneable, Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Class<E> type;
   private LinkedHashSet<E> members = new LinkedHashSet<>();
 
-  CheckedSet(Class<E> type) {
+  protected CheckedSet(Class<E> type) {
     this.type = type;
   }
 

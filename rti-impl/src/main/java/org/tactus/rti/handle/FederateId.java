@@ -3,7 +3,7 @@ package org.tactus.rti.handle;
 import hla.rti1516e.FederateHandle;
 
 /** Names a federate; never reissued within an execution. */
-public record FederateId(int id) implements FederateHandle {
+public record FederateId(int id) implements FederateHandle, hla.rti1516.FederateHandle {
   @Override
   public int encodedLength() {
     return HandleKind.FEDERATE.encodedLength();

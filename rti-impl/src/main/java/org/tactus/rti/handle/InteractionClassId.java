@@ -3,7 +3,8 @@ package org.tactus.rti.handle;
 import hla.rti1516e.InteractionClassHandle;
 
 /** Names an interaction class of the FDD. */
-public record InteractionClassId(int id) implements InteractionClassHandle {
+public record InteractionClassId(int id)
+    implements InteractionClassHandle, hla.rti1516.InteractionClassHandle {
   @Override
   public int encodedLength() {
     return HandleKind.INTERACTION_CLASS.encodedLength();

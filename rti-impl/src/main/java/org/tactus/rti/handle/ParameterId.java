@@ -3,7 +3,7 @@ package org.tactus.rti.handle;
 import hla.rti1516e.ParameterHandle;
 
 /** Names a parameter of the FDD. */
-public record ParameterId(int id) implements ParameterHandle {
+public record ParameterId(int id) implements ParameterHandle, hla.rti1516.ParameterHandle {
   @Override
   public int encodedLength() {
     return HandleKind.PARAMETER.encodedLength();

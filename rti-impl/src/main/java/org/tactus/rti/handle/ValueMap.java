@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param <H> the standard's handle type
  * @param <K> our record for it
  */
-abstract class ValueMap<H, K extends H> extends AbstractMap<H, byte[]>
+public abstract class ValueMap<H, K extends H> extends AbstractMap<H, byte[]>
     implements Cloneable, Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MOST_SEARCHED = 16;
@@ -41,7 +41,7 @@ abstract class ValueMap<H, K extends H> extends AbstractMap<H, byte[]>
   /** Volatile because threads that only read the map may build it. */
   private transient volatile @Nullable Map<Object, Integer> index;
 
-  ValueMap(Class<K> keyType, int capacity) {
+  protected ValueMap(Class<K> keyType, int capacity) {
     this.keyType = keyType;
     slots = new Object[2 * Math.max(1, Math.min(capacity, MOST_RESERVED))];
   }

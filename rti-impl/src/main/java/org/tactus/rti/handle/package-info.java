@@ -1,5 +1,5 @@
 /**
- * Handles, their encodings, and the sets, maps and lists of them that cross the standard API.
- * Touches only that API.
+ * Handles, their encodings, and the sets, maps and lists of them that cross the standard API. A
+ * handle is the same object in IEEE 1516-2000 and 1516-2010. Touches only the standard APIs.
  */
 package org.tactus.rti.handle;

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The asynchronous delivery is already enabled. */
+public final class AsynchronousDeliveryAlreadyEnabled extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AsynchronousDeliveryAlreadyEnabled(String msg) {
+    super(msg);
+  }
+}

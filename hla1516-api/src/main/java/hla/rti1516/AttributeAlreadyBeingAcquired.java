@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The attribute is already being acquired. */
+public final class AttributeAlreadyBeingAcquired extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeAlreadyBeingAcquired(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The attribute is not published. */
+public final class AttributeNotPublished extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeNotPublished(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The attribute is not subscribed. */
+public final class AttributeNotSubscribed extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeNotSubscribed(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The attribute relevance advisory switch is on. */
+public final class AttributeRelevanceAdvisorySwitchIsOn extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeRelevanceAdvisorySwitchIsOn(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The attribute scope advisory switch is off. */
+public final class AttributeScopeAdvisorySwitchIsOff extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeScopeAdvisorySwitchIsOff(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The attribute scope advisory switch is on. */
+public final class AttributeScopeAdvisorySwitchIsOn extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public AttributeScopeAdvisorySwitchIsOn(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,8 @@
+package hla.rti1516;
+
+import java.io.Serializable;
+
+/** Makes empty lists of attribute sets and regions. */
+public interface AttributeSetRegionSetPairListFactory extends Serializable {
+  AttributeSetRegionSetPairList create(int capacity);
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The bytes are not an encoding of the type. */
+public final class CouldNotDecode extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public CouldNotDecode(String msg) {
+    super(msg);
+  }
+}

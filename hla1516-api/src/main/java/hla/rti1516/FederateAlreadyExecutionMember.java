@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The federate has already joined an execution. */
+public final class FederateAlreadyExecutionMember extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederateAlreadyExecutionMember(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,7 @@
+package hla.rti1516;
+
+import java.io.Serializable;
+import java.util.Set;
+
+/** A set of federate handles. */
+public interface FederateHandleSet extends Set<FederateHandle>, Serializable, Cloneable {}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The federate owns attributes. */
+public final class FederateOwnsAttributes extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederateOwnsAttributes(String msg) {
+    super(msg);
+  }
+}

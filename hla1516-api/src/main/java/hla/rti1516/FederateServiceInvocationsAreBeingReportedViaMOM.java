@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The federate service invocations are being reported via MOM. */
+public final class FederateServiceInvocationsAreBeingReportedViaMOM extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederateServiceInvocationsAreBeingReportedViaMOM(String msg) {
+    super(msg);
+  }
+}

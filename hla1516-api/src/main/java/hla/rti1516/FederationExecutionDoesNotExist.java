@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The federation execution does not exist. */
+public final class FederationExecutionDoesNotExist extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public FederationExecutionDoesNotExist(String msg) {
+    super(msg);
+  }
+}

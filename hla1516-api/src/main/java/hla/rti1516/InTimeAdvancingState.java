@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** A time advance is pending. */
+public final class InTimeAdvancingState extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InTimeAdvancingState(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The interaction parameter is not defined. */
+public final class InteractionParameterNotDefined extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InteractionParameterNotDefined(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The interaction relevance advisory switch is on. */
+public final class InteractionRelevanceAdvisorySwitchIsOn extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InteractionRelevanceAdvisorySwitchIsOn(String msg) {
+    super(msg);
+  }
+}

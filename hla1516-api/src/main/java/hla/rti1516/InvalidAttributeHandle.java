@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The attribute handle is not valid. */
+public final class InvalidAttributeHandle extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidAttributeHandle(String msg) {
+    super(msg);
+  }
+}

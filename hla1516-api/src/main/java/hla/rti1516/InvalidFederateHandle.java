@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The federate handle is not valid. */
+public final class InvalidFederateHandle extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidFederateHandle(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The range bound is not valid. */
+public final class InvalidRangeBound extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidRangeBound(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The federate is already past that time. */
+public final class LogicalTimeAlreadyPassed extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public LogicalTimeAlreadyPassed(String msg) {
+    super(msg);
+  }
+}

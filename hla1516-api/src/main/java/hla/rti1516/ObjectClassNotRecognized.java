@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The object class is not recognized. */
+public final class ObjectClassNotRecognized extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public ObjectClassNotRecognized(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,8 @@
+package hla.rti1516;
+
+import java.io.Serializable;
+
+/** Makes empty maps of parameter values. */
+public interface ParameterHandleValueMapFactory extends Serializable {
+  ParameterHandleValueMap create(int capacity);
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The region is not created by this federate. */
+public final class RegionNotCreatedByThisFederate extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public RegionNotCreatedByThisFederate(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** A request to become constrained is pending. */
+public final class RequestForTimeConstrainedPending extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public RequestForTimeConstrainedPending(String msg) {
+    super(msg);
+  }
+}

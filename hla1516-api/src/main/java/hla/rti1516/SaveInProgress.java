@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The save is in progress. */
+public final class SaveInProgress extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public SaveInProgress(String msg) {
+    super(msg);
+  }
+}

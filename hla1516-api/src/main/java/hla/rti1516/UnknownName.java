@@ -1,0 +1,10 @@
+package hla.rti1516;
+
+/** The federate did not ask to reserve that name. */
+public final class UnknownName extends RTIexception {
+  private static final long serialVersionUID = 1L;
+
+  public UnknownName(String msg) {
+    super(msg);
+  }
+}

@@ -1,0 +1,18 @@
+package hla.rti1516.jlc;
+
+/** A little-endian 64-bit floating-point number. */
+public interface HLAfloat64LE extends DataElement {
+  @Override
+  void decode(ByteWrapper byteWrapper);
+
+  @Override
+  void encode(ByteWrapper byteWrapper);
+
+  @Override
+  int getEncodedLength();
+
+  @Override
+  int getOctetBoundary();
+
+  double getValue();
+}
