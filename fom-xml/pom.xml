@@ -20,7 +20,6 @@
     <dependency>
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-runtime</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
