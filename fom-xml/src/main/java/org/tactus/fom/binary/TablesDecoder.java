@@ -26,7 +26,7 @@ record TablesDecoder(Input in) {
         in.list(
             () ->
                 row(origin -> new RateEntry(name(), Double.longBitsToDouble(in.number()), origin))),
-        in.list(() -> row(origin -> new SwitchEntry(name(), name(), origin))),
+        in.list(() -> row(origin -> new SwitchEntry(name(), name(), in.upTo(1) == 1, origin))),
         in.list(() -> row(this::dataType)));
   }
 

@@ -21,7 +21,7 @@ record TablesEncoder(Output out) {
                 .number(row.defaultUpper()));
     out.list(tables.transportations(), row -> head(row).flag(row.reliable()));
     out.list(tables.rates(), row -> head(row).number(Double.doubleToLongBits(row.hertz())));
-    out.list(tables.switches(), row -> head(row).string(row.value()));
+    out.list(tables.switches(), row -> head(row).string(row.value()).number(row.implied() ? 1 : 0));
     out.list(tables.dataTypes(), this::dataType);
   }
 

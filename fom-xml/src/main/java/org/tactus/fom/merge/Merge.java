@@ -1,9 +1,12 @@
 package org.tactus.fom.merge;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.tactus.fom.model.FomModule;
 import org.tactus.fom.omt.ClassEntry;
 import org.tactus.fom.omt.ClassKind;
@@ -24,6 +27,7 @@ final class Merge {
   private final FlatTable<TransportationEntry> transportations;
   private final FlatTable<RateEntry> rates;
   private final FlatTable<SwitchEntry> switches;
+  private final Map<String, SwitchEntry> impliedSwitches = new HashMap<>();
   private final DataTypeTable dataTypes;
   private final ClassTree objectClasses;
   private final ClassTree interactionClasses;
@@ -43,7 +47,8 @@ final class Merge {
             row -> row.isReliable() ? "reliable" : "not reliable",
             findings);
     rates = new FlatTable<>("update rate", base.rates(), row -> row.hertz() + " Hz", findings);
-    switches = new FlatTable<>("switch", base.switches(), SwitchEntry::value, findings);
+    switches = new FlatTable<>("switch", List.of(), SwitchEntry::value, findings);
+    base.switches().forEach(this::addSwitch);
     dataTypes = new DataTypeTable(base.dataTypes(), findings.tolerated());
     objectClasses = new ClassTree(ClassKind.OBJECT, base, creating, findings);
     interactionClasses = new ClassTree(ClassKind.INTERACTION, base, creating, findings);
@@ -75,7 +80,7 @@ final class Merge {
         dimensions.rows(),
         transportations.rows(),
         rates.rows(),
-        switches.rows(),
+        switchRows(),
         dataTypes.rows());
   }
 
@@ -91,9 +96,23 @@ final class Merge {
     for (RateEntry entry : tables.rates()) {
       contribute(rates, entry);
     }
-    for (SwitchEntry entry : tables.switches()) {
+    tables.switches().forEach(this::addSwitch);
+  }
+
+  private void addSwitch(SwitchEntry entry) {
+    if (entry.implied()) {
+      impliedSwitches.putIfAbsent(entry.name(), entry);
+    } else {
       switches.add(entry);
     }
+  }
+
+  private List<SwitchEntry> switchRows() {
+    Map<String, SwitchEntry> rows = new TreeMap<>(impliedSwitches);
+    for (SwitchEntry entry : switches.rows()) {
+      rows.put(entry.name(), entry);
+    }
+    return List.copyOf(rows.values());
   }
 
   private <E extends Entry> void contribute(FlatTable<E> table, E entry) {

@@ -60,7 +60,7 @@ public final class ModelMerger {
     Findings findings = merge.findings();
     boolean unchanged =
         findings.contributors().isEmpty()
-            && tables.switches().size() == base.tables().switches().size()
+            && tables.switches().equals(base.tables().switches())
             && tables.dataTypes().size() == base.tables().dataTypes().size();
     if (unchanged && findings.conflicts().count() == 0) {
       return base;

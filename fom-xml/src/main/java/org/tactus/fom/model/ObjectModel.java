@@ -82,7 +82,7 @@ public final class ObjectModel {
    *
    * @throws IllegalArgumentException naming the class at which a limit is passed
    */
-  public static void checkSize(ClassKind kind, Collection<ClassEntry> classes) {
+  private static void checkSize(ClassKind kind, Collection<ClassEntry> classes) {
     Map<String, Integer> widths = new HashMap<>();
     long total = 0;
     for (ClassEntry entry : classes) {

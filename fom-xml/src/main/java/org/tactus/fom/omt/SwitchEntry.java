@@ -6,8 +6,10 @@ import java.util.List;
  * One setting of the switches table, in the spelling of 1516.2-2010.
  *
  * @param value "true" or "false", or one of {@link #RESIGN_ACTIONS} for {@link #RESIGN}
+ * @param implied whether the format implies the setting, so that it yields to one that is stated
  */
-public record SwitchEntry(String name, String value, Origin origin) implements Entry {
+public record SwitchEntry(String name, String value, boolean implied, Origin origin)
+    implements Entry {
   /** The name of the one switch that is not a flag. */
   public static final String RESIGN = "automaticResignAction";
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactus.fom.model.FomException;
 import org.tactus.fom.model.FomModule;
+import org.tactus.fom.model.Switch;
 import org.tactus.fom.omt.ClassEntry;
 import org.tactus.fom.omt.ClassKind;
 import org.tactus.fom.omt.DataType;
@@ -232,6 +233,11 @@ final class ModuleDraft {
   }
 
   FomModule finish(String text) {
+    if (!spaces.isEmpty()) {
+      // HLA 1.3 has no such switch: a reflection always tells its region.
+      switches.add(
+          new SwitchEntry(Switch.CONVEY_REGION_DESIGNATOR_SETS.omtName(), "true", true, at(0)));
+    }
     Tables tables =
         new Tables(
             objectClasses,

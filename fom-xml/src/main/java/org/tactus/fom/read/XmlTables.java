@@ -146,13 +146,13 @@ record XmlTables(ModuleDraft draft) {
             !setting.value().isEmpty()
                 && flag("switch " + which.omtName(), setting.value(), setting.line);
         draft.switches.add(
-            new SwitchEntry(which.omtName(), Boolean.toString(on), draft.at(setting.line)));
+            new SwitchEntry(which.omtName(), Boolean.toString(on), false, draft.at(setting.line)));
       }
     }
     Bound.Setting resign = table.automaticResignAction;
     if (resign != null) {
       draft.switches.add(
-          new SwitchEntry(SwitchEntry.RESIGN, resignAction(resign), draft.at(resign.line)));
+          new SwitchEntry(SwitchEntry.RESIGN, resignAction(resign), false, draft.at(resign.line)));
     }
   }
 

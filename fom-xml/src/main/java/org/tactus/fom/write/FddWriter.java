@@ -17,7 +17,7 @@ import org.tactus.fom.omt.SwitchEntry;
 import org.tactus.fom.omt.Tables;
 import org.tactus.fom.omt.TransportationEntry;
 
-/** Writes an object model as one 1516-2010 module, which reads back as the same FDD. */
+/** Writes an object model as one 1516-2010 module. */
 public final class FddWriter {
   private final XmlText xml = new XmlText();
 
