@@ -14,7 +14,7 @@ set "EXAMPLES=%ROOT%\lib\tactus-examples.jar"
 if not exist "%ROOT%\pom.xml" goto run
 
 set "RTI=%ROOT%\rti-impl\target\tactus-rti.jar"
-set "COMPAT=%ROOT%\rti-impl\target\tactus-portico-compat.jar"
+set "COMPAT=%ROOT%\portico-compat\target\tactus-portico-compat.jar"
 set "PLUS=%ROOT%\rti-plus-middleware\target\tactus-plus.jar"
 set "SUITE=%ROOT%\conformance-tests\target\tactus-conformance.jar"
 set "EXAMPLES=%ROOT%\examples\target\tactus-examples.jar"

@@ -119,8 +119,6 @@
                     <exclude>META-INF/jakarta.*.default</exclude>
                     <!-- A federate's javac would find this processor, and run it. -->
                     <exclude>META-INF/services/javax.annotation.processing.Processor</exclude>
-                    <!-- In a jar of its own, so that a federate can bring the real ones. -->
-                    <exclude>org/portico/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -25,6 +25,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/src/main/**</include>
+        <include>examples/tutorial/**</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -32,6 +33,12 @@
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>tactus-rti.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../portico-compat/target</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
         <include>tactus-portico-compat.jar</include>
       </includes>
     </fileSet>

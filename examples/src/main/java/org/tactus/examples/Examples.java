@@ -1,6 +1,11 @@
 package org.tactus.examples;
 
 import org.tactus.examples.airports.AirportsExample;
+import org.tactus.examples.bench.BenchCommand;
+import org.tactus.examples.handover.HandoverExample;
+import org.tactus.examples.hello.HelloExample;
+import org.tactus.examples.radios.RadiosExample;
+import org.tactus.examples.resume.ResumeExample;
 import org.tactus.rti.cli.Tactus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,7 +20,7 @@ import picocli.CommandLine.Spec;
     versionProvider = Tactus.Version.class,
     scope = ScopeType.INHERIT,
     showDefaultValues = true,
-    subcommands = {Examples.Catalogue.class, AirportsExample.Demo.class})
+    subcommands = {Examples.Catalogue.class, AirportsExample.Demo.class, BenchCommand.class})
 public final class Examples {
   private Examples() {}
 
@@ -36,7 +41,11 @@ public final class Examples {
       synopsisSubcommandLabel = "[NAME [OPTIONS]]",
       commandListHeading = "Examples:%n",
       subcommands = {
+        HelloExample.class,
         AirportsExample.class,
+        RadiosExample.class,
+        HandoverExample.class,
+        ResumeExample.class,
       })
   static final class Catalogue implements Runnable {
     @SuppressWarnings("NullAway.Init") // Picocli sets it.

@@ -71,28 +71,43 @@ public class AirportFederate extends TimedFederate {
 
   /** Joins, declares, and waits for the other airports. */
   protected final void start() throws RTIexception {
+    join();
+    lookUpHandles();
+    rti.publishInteractionClass(arrival.type());
+    rti.subscribeInteractionClass(arrival.type());
+    enableTime(scenario.lookahead());
+    meet("start");
+  }
+
+  /** Joins under the airport's name. */
+  protected final void join() throws RTIexception {
     join(Scenario.name(seat().index()), FOM);
+  }
+
+  /** Learns the handles of the names in the object model. */
+  protected final void lookUpHandles() throws RTIexception {
     InteractionClassHandle type = rti.getInteractionClassHandle("Arrival");
     arrival =
         new Arrival(
             type,
             rti.getParameterHandle(type, "Aircraft"),
             rti.getParameterHandle(type, "Airport"));
-    rti.publishInteractionClass(type);
-    rti.subscribeInteractionClass(type);
-    enableTime(scenario.lookahead());
-    meet("start");
   }
 
   /** Goes from event to event until the federate's time is {@code limit}. */
   protected final void runUntil(long limit) throws RTIexception {
     while (now() < limit) {
       requestNextMessage(Math.min(airport.nextEventTime(), limit));
-      awaitGrant();
-      if (now() < scenario.endTime()) {
-        for (Flight flight : airport.runEventsAt(now())) {
-          send(flight);
-        }
+      runEventsAtNextGrant();
+    }
+  }
+
+  /** Waits for the pending request's grant, and runs the events that are then due. */
+  protected final void runEventsAtNextGrant() throws RTIexception {
+    awaitGrant();
+    if (now() < scenario.endTime()) {
+      for (Flight flight : airport.runEventsAt(now())) {
+        send(flight);
       }
     }
   }

@@ -11,7 +11,8 @@ import picocli.CommandLine.Option;
 
 /** A command that runs the airports: the scenario's options, and the check of the result. */
 public abstract class AirportsCommand extends ExampleCommand {
-  private static final long MAX_MINUTES = 1_000_000_000;
+  /** The limit of every time on the command line. */
+  protected static final long MAX_MINUTES = 1_000_000_000;
 
   @Option(names = "--seed", paramLabel = "N", description = "Selects routes and durations.")
   private long seed = 1;
@@ -67,8 +68,6 @@ public abstract class AirportsCommand extends ExampleCommand {
         same = false;
       }
     }
-    out()
-        .println(same ? "OK: the same as a sequential run." : "FAILED: not the sequential result.");
-    return same;
+    return verdict(same, "the result is the same as that of a sequential run");
   }
 }

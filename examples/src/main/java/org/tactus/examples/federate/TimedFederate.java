@@ -1,20 +1,29 @@
 package org.tactus.examples.federate;
 
+import hla.rti1516e.CallbackModel;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.time.HLAinteger64Time;
 import hla.rti1516e.time.HLAinteger64TimeFactory;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 
 /** A federate that is both regulating and constrained, in a federation with integer time. */
 @SuppressWarnings("rawtypes") // The standard's callbacks take a raw LogicalTime.
 public abstract class TimedFederate extends ExampleFederate {
-  private long now;
-  private boolean waiting;
+  private final Semaphore grants = new Semaphore(0);
+  private volatile long now;
+  private @Nullable HLAinteger64TimeFactory times;
 
   /** A federate that will use this ambassador, which is not yet connected. */
   protected TimedFederate(RTIambassador rti, Seat seat) {
     super(rti, seat);
+  }
+
+  /** A federate with a choice of callback model. */
+  protected TimedFederate(RTIambassador rti, Seat seat, CallbackModel callbacks) {
+    super(rti, seat, callbacks);
   }
 
   /** The time last granted. */
@@ -51,14 +60,16 @@ public abstract class TimedFederate extends ExampleFederate {
     awaitGrant();
   }
 
-  /** Evokes callbacks until the request just made is granted. */
+  /** Takes callbacks until the request just made is granted. */
   protected final void awaitGrant() throws RTIexception {
-    waiting = true;
-    await(() -> !waiting);
+    await(grants::tryAcquire);
   }
 
   private HLAinteger64TimeFactory times() throws RTIexception {
-    return (HLAinteger64TimeFactory) rti.getTimeFactory();
+    if (times == null) {
+      times = (HLAinteger64TimeFactory) rti.getTimeFactory();
+    }
+    return times;
   }
 
   @Override
@@ -74,6 +85,7 @@ public abstract class TimedFederate extends ExampleFederate {
   @Override
   public void timeAdvanceGrant(LogicalTime time) {
     now = valueOf(time);
-    waiting = false;
+    grants.release();
+    wake();
   }
 }

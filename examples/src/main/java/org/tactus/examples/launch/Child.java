@@ -38,6 +38,11 @@ public final class Child {
     return process.pid();
   }
 
+  /** Writes a line to the child's stdin. */
+  public void tell(String line) throws IOException {
+    process.outputWriter().append(line).append('\n').flush();
+  }
+
   /** The lines printed so far. */
   public List<String> lines() {
     return List.copyOf(output);

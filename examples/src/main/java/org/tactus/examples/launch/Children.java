@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 
 /** Child JVMs that succeed or fail together. None outlives {@link #close} or this JVM. */
 public final class Children implements AutoCloseable {
+  private static final Duration NO_LIMIT = Duration.ofNanos(Long.MAX_VALUE);
   private static final Duration GRACE = Duration.ofSeconds(5);
 
   private final List<Child> children = new CopyOnWriteArrayList<>();
@@ -63,7 +64,13 @@ public final class Children implements AutoCloseable {
    * @throws IOException if it ends first, or any child fails
    */
   public String awaitLine(Child child, String text) throws IOException, InterruptedException {
-    await(() -> child.ended || child.lineWith(text).isPresent(), Long.MAX_VALUE);
+    return awaitLine(child, text, NO_LIMIT);
+  }
+
+  /** As {@link #awaitLine(Child, String)}, and also fails when the limit has passed. */
+  public String awaitLine(Child child, String text, Duration limit)
+      throws IOException, InterruptedException {
+    await(() -> child.ended || child.lineWith(text).isPresent(), limit);
     return child.lineWith(text).orElseThrow(() -> child.failure("ended before '" + text + "'"));
   }
 
@@ -73,21 +80,15 @@ public final class Children implements AutoCloseable {
    * @throws IOException as soon as one fails
    */
   public void awaitExit() throws IOException, InterruptedException {
-    await(this::allEnded, Long.MAX_VALUE);
+    awaitExit(NO_LIMIT);
   }
 
   /** As {@link #awaitExit()}, and also fails when the limit has passed. */
   public void awaitExit(Duration limit) throws IOException, InterruptedException {
-    if (!await(this::allEnded, limit.toNanos())) {
-      throw new IOException("not finished after " + limit.toSeconds() + " s");
-    }
+    await(() -> children.stream().allMatch(child -> child.ended), limit);
   }
 
-  private boolean allEnded() {
-    return children.stream().allMatch(child -> child.ended);
-  }
-
-  private synchronized boolean await(BooleanSupplier condition, long limitNs)
+  private synchronized void await(BooleanSupplier condition, Duration limit)
       throws IOException, InterruptedException {
     long startNs = System.nanoTime();
     while (true) {
@@ -97,9 +98,12 @@ public final class Children implements AutoCloseable {
           throw child.failure("failed");
         }
       }
-      long leftNs = limitNs - (System.nanoTime() - startNs);
-      if (met || leftNs <= 0) {
-        return met;
+      if (met) {
+        return;
+      }
+      long leftNs = limit.toNanos() - (System.nanoTime() - startNs);
+      if (leftNs <= 0) {
+        throw new IOException("still waiting after " + limit.toSeconds() + " s");
       }
       TimeUnit.NANOSECONDS.timedWait(this, leftNs);
     }

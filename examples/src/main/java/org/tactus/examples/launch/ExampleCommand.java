@@ -45,6 +45,12 @@ public abstract class ExampleCommand implements Callable<Integer> {
     return LocalFederation.start(transport, out());
   }
 
+  /** Prints whether the result was right, and returns that. */
+  protected final boolean verdict(boolean right, String claim) {
+    out().println((right ? "OK: " : "FAILED: it is not so that ") + claim + ".");
+    return right;
+  }
+
   /** The link that the federates will use. */
   protected final Transport transport() {
     return transport;
@@ -52,9 +58,15 @@ public abstract class ExampleCommand implements Callable<Integer> {
 
   /** Refuses the command line unless the option's value lies within the bounds. */
   protected final void requireRange(String option, long value, long least, long most) {
-    if (value < least || value > most) {
-      throw new ParameterException(
-          spec.commandLine(), option + " is " + value + "; give " + least + " to " + most + ".");
+    require(
+        least <= value && value <= most,
+        option + " is " + value + "; give " + least + " to " + most + ".");
+  }
+
+  /** Refuses the command line with this message unless the condition holds. */
+  protected final void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new ParameterException(spec.commandLine(), otherwise);
     }
   }
 }

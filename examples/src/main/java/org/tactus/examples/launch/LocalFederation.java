@@ -26,7 +26,11 @@ public final class LocalFederation implements AutoCloseable {
     federates = new Children(out);
     executive = new Children(new PrintWriter(PrintWriter.nullWriter()));
     port = freePort();
-    settings = List.of("-Dtactus.port=" + port, "-Dtactus.transport=" + transport);
+    settings =
+        List.of(
+            "-Dtactus.address=127.0.0.1",
+            "-Dtactus.port=" + port,
+            "-Dtactus.transport=" + transport);
   }
 
   /**
@@ -57,6 +61,11 @@ public final class LocalFederation implements AutoCloseable {
   /** The executive's port on loopback. */
   public int port() {
     return port;
+  }
+
+  /** The JVM options that lead a federate to this executive. */
+  public List<String> settings() {
+    return settings;
   }
 
   /** Starts a federate: {@code main} with these arguments, as strings. */

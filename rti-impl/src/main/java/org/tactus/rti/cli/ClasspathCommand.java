@@ -5,6 +5,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -21,8 +22,13 @@ final class ClasspathCommand implements Callable<Integer> {
   @Override
   public Integer call() throws URISyntaxException {
     Path rti = Path.of(Tactus.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Path compat = rti.resolveSibling(PORTICO_COMPAT);
-    String path = Files.exists(compat) ? rti + File.pathSeparator + compat : rti.toString();
+    String path =
+        Stream.of(PORTICO_COMPAT, "../../portico-compat/target/" + PORTICO_COMPAT)
+            .map(inZipOrCheckout -> rti.resolveSibling(inZipOrCheckout).normalize())
+            .filter(Files::exists)
+            .findFirst()
+            .map(compat -> rti + File.pathSeparator + compat)
+            .orElse(rti.toString());
     spec.commandLine().getOut().println(path);
     return 0;
   }

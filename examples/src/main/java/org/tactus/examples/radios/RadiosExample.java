@@ -1,0 +1,35 @@
+package org.tactus.examples.radios;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tactus.examples.launch.Child;
+import org.tactus.examples.launch.ExampleCommand;
+import org.tactus.examples.launch.LocalFederation;
+import picocli.CommandLine.Command;
+
+/** {@code tactus example radios}. */
+@Command(
+    name = "radios",
+    description = "Radios that hear each other by frequency and position (DDM).")
+public final class RadiosExample extends ExampleCommand {
+  @Override
+  protected boolean run() throws IOException, InterruptedException {
+    try (LocalFederation federation = startFederation()) {
+      List<Child> federates = new ArrayList<>();
+      for (Radio radio : Radio.values()) {
+        federates.add(federation.launch(radio.name(), RadioFederate.class, radio));
+      }
+      federation.awaitExit();
+      boolean right = true;
+      for (Child federate : federates) {
+        Radio radio = Radio.valueOf(federate.name());
+        List<List<Radio>> audible =
+            IntStream.rangeClosed(1, Radio.MINUTES).mapToObj(radio::audibleIn).toList();
+        right &= federate.result().equals(audible.toString());
+      }
+      return verdict(right, "each radio heard exactly those in range on its frequency");
+    }
+  }
+}
