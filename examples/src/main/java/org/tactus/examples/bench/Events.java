@@ -1,5 +1,6 @@
 package org.tactus.examples.bench;
 
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
@@ -32,8 +33,8 @@ final class Events extends Workload {
   private final long[] hops;
   private final long[] lastHopTime;
 
-  private Events(Job job, int tokens, long lookahead) throws RTIexception {
-    super(job);
+  private Events(RTIambassador rti, Job job, int tokens, long lookahead) throws RTIexception {
+    super(rti, job);
     this.lookahead = lookahead;
     hops = new long[tokens];
     lastHopTime = new long[tokens];
@@ -43,13 +44,13 @@ final class Events extends Workload {
   }
 
   /** PHOLD: many events, and a lookahead of the order of a hop. */
-  static Events dense(Job job) throws RTIexception {
-    return new Events(job, 16 * job.seat().of(), SPREAD / 10);
+  static Events dense(RTIambassador rti, Job job) throws RTIexception {
+    return new Events(rti, job, 16 * job.seat().of(), SPREAD / 10);
   }
 
   /** One token and a tiny lookahead: an RTI that creeps by lookahead needs 500 steps an event. */
-  static Events sparse(Job job) throws RTIexception {
-    return new Events(job, 1, 1);
+  static Events sparse(RTIambassador rti, Job job) throws RTIexception {
+    return new Events(rti, job, 1, 1);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.tactus.examples.bench;
 
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.Locale;
 
@@ -18,14 +19,14 @@ enum Kind {
     this.unit = unit;
   }
 
-  Workload workload(Job job) throws RTIexception {
+  Workload workload(RTIambassador rti, Job job) throws RTIexception {
     return switch (this) {
-      case LATENCY -> new RoundTrips(job);
-      case THROUGHPUT -> new Updates(job);
-      case STEPS -> new Steps(job);
-      case PHOLD -> Events.dense(job);
-      case CREEP -> Events.sparse(job);
-      case OBJECTS -> new Registrations(job);
+      case LATENCY -> new RoundTrips(rti, job);
+      case THROUGHPUT -> new Updates(rti, job);
+      case STEPS -> new Steps(rti, job);
+      case PHOLD -> Events.dense(rti, job);
+      case CREEP -> Events.sparse(rti, job);
+      case OBJECTS -> new Registrations(rti, job);
     };
   }
 

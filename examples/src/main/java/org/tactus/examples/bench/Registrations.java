@@ -1,5 +1,6 @@
 package org.tactus.examples.bench;
 
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.ObjectClassHandle;
@@ -13,8 +14,8 @@ final class Registrations extends Workload {
   private final ObjectClassHandle stream = rti.getObjectClassHandle("Stream");
   private volatile long due;
 
-  Registrations(Job job) throws RTIexception {
-    super(job);
+  Registrations(RTIambassador rti, Job job) throws RTIexception {
+    super(rti, job);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.tactus.examples.bench;
 
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandle;
@@ -16,8 +17,8 @@ final class RoundTrips extends Workload {
   private long[] samplesNs = {};
   private long sent;
 
-  RoundTrips(Job job) throws RTIexception {
-    super(job);
+  RoundTrips(RTIambassador rti, Job job) throws RTIexception {
+    super(rti, job);
   }
 
   @Override

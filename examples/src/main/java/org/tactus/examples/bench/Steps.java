@@ -1,5 +1,6 @@
 package org.tactus.examples.bench;
 
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.LogicalTime;
@@ -20,8 +21,8 @@ final class Steps extends Workload {
   private final AttributeHandle data = rti.getAttributeHandle(stepper, "Data");
   private @Nullable ObjectInstanceHandle instance;
 
-  Steps(Job job) throws RTIexception {
-    super(job);
+  Steps(RTIambassador rti, Job job) throws RTIexception {
+    super(rti, job);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.tactus.examples.bench;
 
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.ObjectClassHandle;
@@ -18,8 +19,8 @@ final class Updates extends Workload {
   private @Nullable ObjectInstanceHandle instance;
   private volatile long due;
 
-  Updates(Job job) throws RTIexception {
-    super(job);
+  Updates(RTIambassador rti, Job job) throws RTIexception {
+    super(rti, job);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.tactus.examples.bench;
 
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.exceptions.RTIexception;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.tactus.examples.federate.TimedFederate;
 import org.tactus.examples.launch.Child;
@@ -31,8 +33,8 @@ abstract class Workload extends TimedFederate {
   private final long roundNs;
   private int roundsOpened;
 
-  Workload(Job job) throws RTIexception {
-    super(newAmbassador(), job.seat(), job.callbacks());
+  Workload(RTIambassador rti, Job job) throws RTIexception {
+    super(rti, job.seat(), job.callbacks());
     roundNs = job.roundLength().toNanos();
     join("Bench" + job.seat().index(), FOM);
   }
@@ -40,11 +42,11 @@ abstract class Workload extends TimedFederate {
   /** Takes a {@link Job}. */
   public static void main(String[] args) throws RTIexception, IOException {
     Job job = Job.parse(args);
-    Workload workload = job.kind().workload(job);
+    Workload workload = job.kind().workload(newAmbassador(), job);
     // Not every RTI announces a synchronization point to those who join later.
     System.out.println(JOINED);
     if (System.in.read() >= 0) {
-      workload.run();
+      workload.run(Child::report);
     }
   }
 
@@ -81,11 +83,12 @@ abstract class Workload extends TimedFederate {
     }
   }
 
-  private void run() throws RTIexception {
+  /** Plays all rounds and leaves. The leader passes on its figure. */
+  final void run(Consumer<Figure> results) throws RTIexception {
     declare();
     meet("start");
     if (leads()) {
-      lead();
+      results.accept(lead());
     } else {
       follow();
     }
@@ -93,7 +96,7 @@ abstract class Workload extends TimedFederate {
     leave();
   }
 
-  private void lead() throws RTIexception {
+  private Figure lead() throws RTIexception {
     int size = 1;
     for (long ns = play(size).elapsedNs(); ns < roundNs / 2 && size < maxRoundSize(); ) {
       size = scaled(size, ns);
@@ -102,7 +105,7 @@ abstract class Workload extends TimedFederate {
     Round warmUp = play(size);
     Round measured = play(scaled(size, warmUp.elapsedNs()));
     synchronize(open(0));
-    Child.report(figure(measured.operations(), measured.elapsedNs()));
+    return figure(measured.operations(), measured.elapsedNs());
   }
 
   private int scaled(int size, long elapsedNs) {

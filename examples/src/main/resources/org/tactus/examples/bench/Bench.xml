@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<!-- Valid under the FDD schema, as some RTIs insist. -->
 <objectModel xmlns="http://standards.ieee.org/IEEE1516-2010">
   <modelIdentification>
     <name>Bench</name>
@@ -9,6 +10,7 @@
   <objects>
     <objectClass>
       <name>HLAobjectRoot</name>
+      <sharing>Neither</sharing>
       <objectClass>
         <name>Stream</name>
         <sharing>PublishSubscribe</sharing>
@@ -38,6 +40,9 @@
   <interactions>
     <interactionClass>
       <name>HLAinteractionRoot</name>
+      <sharing>Neither</sharing>
+      <transportation>HLAreliable</transportation>
+      <order>TimeStamp</order>
       <interactionClass>
         <name>Ping</name>
         <sharing>PublishSubscribe</sharing>
@@ -60,7 +65,18 @@
       </interactionClass>
     </interactionClass>
   </interactions>
+  <dimensions/>
+  <transportations/>
   <switches>
     <autoProvide isEnabled="false"/>
+    <conveyRegionDesignatorSets isEnabled="false"/>
+    <conveyProducingFederate isEnabled="false"/>
+    <attributeScopeAdvisory isEnabled="false"/>
+    <attributeRelevanceAdvisory isEnabled="false"/>
+    <objectClassRelevanceAdvisory isEnabled="false"/>
+    <interactionRelevanceAdvisory isEnabled="false"/>
+    <serviceReporting isEnabled="false"/>
+    <exceptionReporting isEnabled="false"/>
+    <delaySubscriptionEvaluation isEnabled="false"/>
   </switches>
 </objectModel>
