@@ -19,10 +19,8 @@ import org.tactus.examples.launch.LocalFederation;
 import org.tactus.examples.launch.Transport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 /** {@code tactus bench}. */
 @Command(
@@ -39,9 +37,17 @@ public final class BenchCommand extends ExampleCommand {
 
   @Parameters(
       paramLabel = "KIND[:FEDERATES]",
-      converter = TrialConverter.class,
       description = "Kinds: latency, throughput, steps, phold, creep, objects.")
-  private List<Trial> trials = Trial.STANDARD;
+  private List<String> scenarios =
+      List.of(
+          "latency:2",
+          "throughput:2",
+          "throughput:4",
+          "steps:2",
+          "steps:8",
+          "phold:4",
+          "creep:2",
+          "objects:2");
 
   @Option(
       names = "--rti",
@@ -90,6 +96,7 @@ public final class BenchCommand extends ExampleCommand {
     require(
         rti == null || transport() == Transport.AUTO,
         "--transport is for Tactus; give another RTI its settings with --settings.");
+    List<Trial> trials = scenarios.stream().map(this::parse).toList();
     Jvm jvm = new Jvm(classPath(), JVM_OPTIONS).with(jvmOptions);
 
     Figure tcp = TcpYardstick.measure();
@@ -167,14 +174,11 @@ public final class BenchCommand extends ExampleCommand {
     out().println(String.format(Locale.ROOT, format, args));
   }
 
-  static final class TrialConverter implements ITypeConverter<Trial> {
-    @Override
-    public Trial convert(String text) {
-      try {
-        return Trial.parse(text);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
+  private Trial parse(String scenario) {
+    try {
+      return Trial.parse(scenario);
+    } catch (IllegalArgumentException e) {
+      throw misuse(e.getMessage() + ".");
     }
   }
 }

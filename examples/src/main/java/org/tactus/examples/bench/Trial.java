@@ -9,17 +9,6 @@ import java.util.stream.Stream;
 record Trial(Kind kind, int federates) {
   static final int MAX_FEDERATES = 64;
 
-  static final List<Trial> STANDARD =
-      List.of(
-          new Trial(Kind.LATENCY, 2),
-          new Trial(Kind.THROUGHPUT, 2),
-          new Trial(Kind.THROUGHPUT, 4),
-          new Trial(Kind.STEPS, 2),
-          new Trial(Kind.STEPS, 8),
-          new Trial(Kind.PHOLD, 4),
-          new Trial(Kind.CREEP, 2),
-          new Trial(Kind.OBJECTS, 2));
-
   private static final Pattern FORM = Pattern.compile("(\\w+)(?::(\\d{1,9}))?");
 
   /** Reads {@code KIND} or {@code KIND:FEDERATES}. */

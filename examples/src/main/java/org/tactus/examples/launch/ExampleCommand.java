@@ -66,7 +66,12 @@ public abstract class ExampleCommand implements Callable<Integer> {
   /** Refuses the command line with this message unless the condition holds. */
   protected final void require(boolean condition, String otherwise) {
     if (!condition) {
-      throw new ParameterException(spec.commandLine(), otherwise);
+      throw misuse(otherwise);
     }
+  }
+
+  /** The exception that refuses the command line with this message. */
+  protected final ParameterException misuse(String message) {
+    return new ParameterException(spec.commandLine(), message);
   }
 }

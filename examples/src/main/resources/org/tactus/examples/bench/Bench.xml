@@ -66,7 +66,12 @@
     </interactionClass>
   </interactions>
   <dimensions/>
-  <transportations/>
+  <transportations>
+    <transportation>
+      <name>HLAreliable</name>
+      <reliable>Yes</reliable>
+    </transportation>
+  </transportations>
   <switches>
     <autoProvide isEnabled="false"/>
     <conveyRegionDesignatorSets isEnabled="false"/>
