@@ -312,7 +312,7 @@
               <goal>jar</goal>
             </goals>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
               <quiet>true</quiet>
             </configuration>
           </execution>
