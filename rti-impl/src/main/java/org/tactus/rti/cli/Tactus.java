@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       ClasspathCommand.class,
+      ServeCommand.class,
     })
 public final class Tactus {
   /** These live in other jars, so the launch scripts start them. */

@@ -108,6 +108,11 @@ final class MemoryPipe implements FederatePipe {
   }
 
   @Override
+  public boolean holdsOutput() {
+    return false;
+  }
+
+  @Override
   public int batchLength() {
     return 0;
   }

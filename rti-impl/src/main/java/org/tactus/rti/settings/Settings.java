@@ -26,7 +26,7 @@ public final class Settings {
   /** The executive's UDP port, unless another is set. */
   public static final int DEFAULT_PORT = 8989;
 
-  private static final Pattern DURATION = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) *(ms|s|m|min)?");
+  private static final Pattern DURATION = Pattern.compile("(\\d{1,7}(?:\\.\\d+)?) *(ms|s|m|min)?");
   private static final Set<Set<String>> REPORTED = ConcurrentHashMap.newKeySet();
 
   private final Map<Key, Entry> entries;
@@ -128,6 +128,11 @@ public final class Settings {
   /** How long either end of a link between hosts may be silent before it counts as lost. */
   public Duration timeout() {
     return timeout;
+  }
+
+  /** Whether the timeout was set, and so overrides the executive's. */
+  public boolean hasTimeout() {
+    return entries.containsKey(Key.TIMEOUT);
   }
 
   /** How long to wait for an executive to answer. */

@@ -7,6 +7,9 @@ public interface FederatePipe extends Pipe {
   /** Does the transport's own work, and returns how much there was. */
   int drive();
 
+  /** Whether bytes that were written need more driving before they are on their way. */
+  boolean holdsOutput();
+
   /** How many bytes are worth gathering before a write; zero if small writes are cheap. */
   int batchLength();
 

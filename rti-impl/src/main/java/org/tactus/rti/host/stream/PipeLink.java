@@ -54,17 +54,17 @@ public final class PipeLink implements Link {
 
   @Override
   public void flush() {
-    if (failure == null && backlog.length() > 0) {
+    if (failure == null) {
       backlog.drainTo(pipe);
-      if (backlog.length() > 0) {
-        keepAlive();
+      if (holdsOutput()) {
+        drive();
       }
     }
   }
 
   @Override
   public boolean holdsOutput() {
-    return backlog.length() > 0;
+    return failure == null && (backlog.length() > 0 || pipe.holdsOutput());
   }
 
   @Override
@@ -138,7 +138,7 @@ public final class PipeLink implements Link {
       if (backlog.drainTo(pipe)) {
         progressNs = System.nanoTime();
       }
-      if (backlog.length() == 0 && pipe.isDelivered()) {
+      if (deframer.ending() != null || (backlog.length() == 0 && pipe.isDelivered())) {
         return;
       }
       waiter.idle(CLOSE_STEP_NS);

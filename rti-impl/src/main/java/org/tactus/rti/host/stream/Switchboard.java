@@ -31,6 +31,7 @@ public final class Switchboard implements Outbound {
   static final int MAX_UNCAUSED_BYTES = 128 << 20;
 
   private static final int MESSAGES_PER_TURN = 256;
+  private static final int MAX_LOGGED_FAULTS = 100;
   private static final long STALL_NS = TimeUnit.SECONDS.toNanos(1);
   private static final long LINGER_NS = TimeUnit.SECONDS.toNanos(2);
 
@@ -40,6 +41,7 @@ public final class Switchboard implements Outbound {
   private final Hub hub;
   private @Nullable Line reading;
   private int lastNumber;
+  private int faults;
   private long nowNs;
   private boolean backlogged;
 
@@ -83,7 +85,11 @@ public final class Switchboard implements Outbound {
     for (int i = 0; i < lines.size(); i++) {
       work += read(lines.get(i));
     }
-    hub.endCycle(nowNs);
+    try {
+      hub.endCycle(nowNs);
+    } catch (RuntimeException e) {
+      reportFault("Failed at the end of a duty cycle", e);
+    }
     backlogged = false;
     for (int i = lines.size() - 1; i >= 0; i--) {
       Line line = lines.get(i);
@@ -185,7 +191,11 @@ public final class Switchboard implements Outbound {
     if (line.state == State.ENDED) {
       line.state = State.LINGERING;
       line.progressNs = nowNs;
-      hub.onClose(line.number, line.reason, nowNs);
+      try {
+        hub.onClose(line.number, line.reason, nowNs);
+      } catch (RuntimeException e) {
+        reportFault("Failed to close link " + line.number, e);
+      }
       work++;
     }
     return work;
@@ -204,7 +214,7 @@ public final class Switchboard implements Outbound {
     try {
       read = line.deframer.read(line.pipe, toHub, MESSAGES_PER_TURN);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      logger().log(Level.ERROR, LogText.of("Failed on " + hub.describe(line.number)), e);
+      reportFault("Failed on a message from " + hub.describe(line.number), e);
       close(line.number, "its message could not be handled (" + e + ")");
       return 1;
     } finally {
@@ -284,6 +294,14 @@ public final class Switchboard implements Outbound {
     return (line.backlog.length() == 0 && line.pipe.isDelivered())
         || line.pipe.failure() != null
         || nowNs - line.progressNs > LINGER_NS;
+  }
+
+  /** A fault in one federation must neither stop the others nor fill the disk. */
+  private void reportFault(String what, Throwable fault) {
+    if (faults < MAX_LOGGED_FAULTS) {
+      faults++;
+      logger().log(Level.ERROR, LogText.of(what), fault);
+    }
   }
 
   private static void log(Level level, String text) {

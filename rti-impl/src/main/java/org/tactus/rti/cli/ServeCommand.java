@@ -1,0 +1,99 @@
+package org.tactus.rti.cli;
+
+import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.host.Addresses;
+import org.tactus.rti.host.ExecutiveServer;
+import org.tactus.rti.host.ServerOptions;
+import org.tactus.rti.settings.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Runs an executive in the foreground. What no option gives comes from the settings. */
+@Command(name = "serve", description = "Runs an executive until it is interrupted.")
+final class ServeCommand implements Callable<Integer> {
+  private static final int MOST_LINKS = 10_000;
+
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  private CommandSpec spec;
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The UDP port; 0 picks a free one. Default: TACTUS_PORT, or 8989.")
+  private @Nullable Integer port;
+
+  @Option(
+      names = "--bind",
+      paramLabel = "ADDRESS",
+      description = "The address to listen on, such as 0.0.0.0 or ::. Default: loopback.")
+  private InetAddress bind = InetAddress.getLoopbackAddress();
+
+  @Option(
+      names = "--token",
+      paramLabel = "SECRET",
+      description =
+          "The secret that federates must know; required beyond loopback. Other users of this"
+              + " host can read a command line, so prefer TACTUS_TOKEN.")
+  private @Nullable String token;
+
+  @Option(
+      names = "--saves",
+      paramLabel = "DIRECTORY",
+      description = "Where federations are saved. Default: ~/.tactus/saves.")
+  private @Nullable Path saves;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "How long a federate on another host may be silent. Default: 30.")
+  private String timeout = "";
+
+  @Option(
+      names = "--max-links",
+      paramLabel = "COUNT",
+      description = "The most connections at once. Default: ${DEFAULT-VALUE}.")
+  private int maxLinks = ServerOptions.DEFAULT_MAX_LINKS;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, InvalidLocalSettingsDesignator {
+    try (ExecutiveServer server = ExecutiveServer.start(options())) {
+      PrintWriter out = spec.commandLine().getOut();
+      out.println("The executive is listening on " + Addresses.format(server.address()) + " (UDP)");
+      out.flush();
+      server.awaitStop();
+    }
+    return 0;
+  }
+
+  private ServerOptions options() throws InvalidLocalSettingsDesignator {
+    require(port == null || (port >= 0 && port <= 65_535), "--port must be from 0 to 65535");
+    require(maxLinks >= 1 && maxLinks <= MOST_LINKS, "--max-links must be from 1 to " + MOST_LINKS);
+    require(token == null || !token.isBlank(), "--token must not be empty");
+    require(timeout.matches("[\\w. ]*"), "--timeout must be a time, such as 30 or 2.5s");
+    Settings settings = Settings.resolve("timeout=" + timeout);
+    return new ServerOptions(
+        new InetSocketAddress(bind, port == null ? settings.port() : port),
+        token == null ? settings.token() : token.strip(),
+        saves == null ? settings.saveDirectory() : saves.toAbsolutePath(),
+        settings.timeout(),
+        settings.mtu(),
+        maxLinks);
+  }
+
+  private void require(boolean condition, String message) {
+    if (!condition) {
+      throw new ParameterException(spec.commandLine(), message);
+    }
+  }
+}
