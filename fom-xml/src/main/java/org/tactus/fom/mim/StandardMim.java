@@ -62,7 +62,7 @@ public final class StandardMim {
             List.of(),
             List.of(),
             dataTypes);
-    return new FomModule(DESIGNATOR, FddWriter.mimToXml(tables), tables, List.of());
+    return new FomModule(DESIGNATOR, FddWriter.withoutSwitches(tables), tables, List.of());
   }
 
   private void add(int depth, List<String> words) {

@@ -24,6 +24,9 @@ final class FedModule {
           "attribute",
           "parameter");
 
+  private static final Set<String> STANDARD_TRANSPORTS =
+      Set.of(Delivery.RELIABLE, Delivery.BEST_EFFORT);
+
   private final ModuleDraft draft;
 
   private FedModule(ModuleDraft draft) {
@@ -111,7 +114,7 @@ final class FedModule {
   /** Reads the words {@code NAME TRANSPORT ORDER SPACE}, of which the last ones may be missing. */
   private Delivery delivery(FedClause clause) throws FomException {
     String transport = ModuleDraft.transportation(clause.word(1));
-    if (!List.of("", Delivery.RELIABLE, Delivery.BEST_EFFORT).contains(transport)) {
+    if (!transport.isEmpty() && !STANDARD_TRANSPORTS.contains(transport)) {
       throw draft.fault(
           clause.line(),
           "transport "
@@ -150,7 +153,7 @@ final class FedModule {
                 + " clause of line "
                 + outer.line()
                 + "; check the parentheses");
-      } else if (clause.clauses().stream().anyMatch(part -> DEFINING.contains(part.keyword()))) {
+      } else if (looksMisspelt(clause)) {
         throw draft.fault(
             clause.line(),
             "keyword "
@@ -164,5 +167,11 @@ final class FedModule {
       }
     }
     return known;
+  }
+
+  /** Skipping a clause that holds definitions, or that states a transport, would lose them. */
+  private static boolean looksMisspelt(FedClause clause) {
+    return STANDARD_TRANSPORTS.contains(ModuleDraft.transportation(clause.word(1)))
+        || clause.clauses().stream().anyMatch(part -> DEFINING.contains(part.keyword()));
   }
 }

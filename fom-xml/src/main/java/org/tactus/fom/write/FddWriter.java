@@ -28,8 +28,8 @@ public final class FddWriter {
     return toXml(model.tables(), true);
   }
 
-  /** Returns a MIM's tables as a module. A MIM has no switches. */
-  public static String mimToXml(Tables tables) {
+  /** Returns tables as a module with no switches table, which a MIM has none of. */
+  public static String withoutSwitches(Tables tables) {
     return toXml(tables, false);
   }
 

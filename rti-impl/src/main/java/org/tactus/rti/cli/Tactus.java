@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       ClasspathCommand.class,
+      FomCommand.class,
       ServeCommand.class,
     })
 public final class Tactus {

@@ -1,0 +1,2 @@
+/** Shows attribute and parameter values to people, by the model's datatypes. Uses the model. */
+package org.tactus.fom.value;
