@@ -27,6 +27,7 @@ import hla.rti1516e.encoding.HLAunicodeChar;
 import hla.rti1516e.encoding.HLAunicodeString;
 import hla.rti1516e.encoding.HLAvariableArray;
 import hla.rti1516e.encoding.HLAvariantRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the standard's data elements. It holds no state; an element is for one thread at a time.
@@ -270,7 +271,7 @@ public final class StandardEncoderFactory implements EncoderFactory {
   @Override
   @SafeVarargs
   public final <T extends DataElement> HLAvariableArray<T> createHLAvariableArray(
-      DataElementFactory<T> factory, T... elements) {
+      @Nullable DataElementFactory<T> factory, T... elements) {
     VariableArray<T> array = new VariableArray<>(factory);
     for (T element : elements) {
       array.append(element);

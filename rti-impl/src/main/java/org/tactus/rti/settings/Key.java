@@ -15,6 +15,7 @@ enum Key {
   CONNECT_TIMEOUT("connecttimeout"),
   MTU("mtu"),
   TIME_TYPE("timetype"),
+  IMMEDIATE_CALLBACKS("immediatecallbacks"),
   SAVES("saves", "savedirectory"),
   IDLE_EXIT("idleexit"),
   JVM_OPTIONS("jvmoptions");

@@ -34,6 +34,7 @@ public final class Settings {
   private final int mtu;
   private final Transport transport;
   private final boolean embedded;
+  private final boolean immediateCallbacks;
   private final Duration timeout;
   private final Duration connectTimeout;
   private final Duration idleExit;
@@ -45,6 +46,7 @@ public final class Settings {
     mtu = number(entries.get(Key.MTU), 576, 65_535, 1280);
     transport = transport(entries.get(Key.TRANSPORT));
     embedded = isOn(entries.get(Key.EMBEDDED));
+    immediateCallbacks = isOn(entries.get(Key.IMMEDIATE_CALLBACKS));
     timeout = duration(entries.get(Key.TIMEOUT), 30);
     connectTimeout = duration(entries.get(Key.CONNECT_TIMEOUT), 4);
     idleExit = duration(entries.get(Key.IDLE_EXIT), 60);
@@ -118,6 +120,11 @@ public final class Settings {
   /** Whether the executive, if there is none yet, runs in this process. */
   public boolean embedded() {
     return embedded;
+  }
+
+  /** Whether an HLA 1.3 or IEEE 1516-2000 federate gets callbacks without ticking or evoking. */
+  public boolean immediateCallbacks() {
+    return immediateCallbacks;
   }
 
   /** The secret that the executive and its federates share. */
