@@ -1,0 +1,55 @@
+package org.tactus.plus.rollback;
+
+import hla.rti1516e.LogicalTimeFactory;
+import hla.rti1516e.LogicalTimeInterval;
+import hla.rti1516e.exceptions.RTIinternalError;
+import org.jspecify.annotations.Nullable;
+
+/** How far the federate may run ahead of GVT: the memory budget, the window, and its own luck. */
+final class Optimism {
+  private static final int MIN_STEPS = 16;
+  private static final int MAX_STEPS = 4096;
+  private static final int EVENTS_PER_REVIEW = 128;
+
+  private final long budget;
+  private final @Nullable LogicalTimeInterval<?> window;
+  private final TimeStatus status;
+  private final Counters counters;
+  private int steps = 256;
+  private long processedAtReview;
+  private long rolledBackAtReview;
+
+  Optimism(
+      RollbackOptions options,
+      LogicalTimeFactory<?, ?> factory,
+      TimeStatus status,
+      Counters counters)
+      throws RTIinternalError {
+    this.budget = options.memoryBudget;
+    this.window = options.window == null ? null : Time.interval(options.window, factory);
+    this.status = status;
+    this.counters = counters;
+  }
+
+  /** Whether an unsafe grant at this time may be added to the history. */
+  boolean allows(Time grant, Time gvt, History history) {
+    review();
+    if (status.mustBeSafe(grant) || history.bytes() >= budget) {
+      return false;
+    }
+    return !gvt.isBefore(grant)
+        || (history.size() < steps
+            && (window == null || !status.after(gvt, window).isBefore(grant)));
+  }
+
+  /** Work that is mostly undone takes the processor from those who hold GVT back. */
+  private void review() {
+    long processed = counters.processed - processedAtReview;
+    if (processed >= EVENTS_PER_REVIEW) {
+      boolean wasteful = 4 * (counters.rolledBack - rolledBackAtReview) > processed;
+      steps = wasteful ? Math.max(MIN_STEPS, steps / 2) : Math.min(MAX_STEPS, steps + steps / 8);
+      processedAtReview = counters.processed;
+      rolledBackAtReview = counters.rolledBack;
+    }
+  }
+}

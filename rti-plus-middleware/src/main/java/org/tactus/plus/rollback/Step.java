@@ -1,0 +1,45 @@
+package org.tactus.plus.rollback;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The unit of rollback: one grant, the events delivered with it, and everything that the federate
+ * did until it waited for the next. Every step starts with the federate waiting for a grant, so any
+ * step's state fits the place where the federate's thread is.
+ */
+final class Step {
+  private static final int OVERHEAD_BYTES = 256;
+
+  final Clock before;
+  final Advance request;
+  final Time time;
+  final List<Event> events;
+  final List<Output> outputs = new ArrayList<>(2);
+  final List<Runnable> onCommit = new ArrayList<>(0);
+
+  /** The state before the step, if it was saved. */
+  @Nullable Checkpoint checkpoint;
+
+  /** Whether a call was only pretended, as the step was already known to be wrong. */
+  boolean spoiled;
+
+  /** What keeping the step costs. */
+  long bytes = OVERHEAD_BYTES;
+
+  Step(Clock before, Advance request, Time time, List<Event> events) {
+    this.before = before;
+    this.request = request;
+    this.time = time;
+    this.events = events;
+    for (Event event : events) {
+      bytes += event.callback.bytes();
+    }
+  }
+
+  /** How many events the counters take this for. */
+  int weight() {
+    return Math.max(1, events.size());
+  }
+}
