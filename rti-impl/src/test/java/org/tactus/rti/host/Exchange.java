@@ -55,6 +55,14 @@ final class Exchange implements AutoCloseable {
         .orElseThrow();
   }
 
+  /** Ends a link from the hub's side, and waits until the party knows. */
+  void evict(Party party) {
+    server.submit(unused -> hub.evict(party.number)).join();
+    await(
+        () ->
+            party.link.poll((buffer, at, length) -> {}, 100) == 0 && party.link.failure() != null);
+  }
+
   String awaitClose(Party party) {
     await(() -> hub.closed.containsKey(party.number));
     return hub.closed.get(party.number);

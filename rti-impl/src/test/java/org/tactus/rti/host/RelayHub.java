@@ -23,6 +23,11 @@ final class RelayHub implements Hub {
     return this;
   }
 
+  Hub evict(int link) {
+    outbound.close(link, "it was evicted");
+    return this;
+  }
+
   @Override
   public void onOpen(int link, Peer peer, long nowNs) {
     peers.put(link, peer);
