@@ -22,6 +22,10 @@
       <artifactId>rti-plus-middleware</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tactus</groupId>
+      <artifactId>portico-compat</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

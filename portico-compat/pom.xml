@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>portico-compat</artifactId>
-  <description>The time classes that HLA 1.3 programs written for Portico import</description>
+  <description>The time classes that older programs written for Portico import</description>
 
   <dependencies>
     <dependency>

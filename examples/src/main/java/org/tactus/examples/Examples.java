@@ -46,6 +46,8 @@ public final class Examples {
         RadiosExample.class,
         HandoverExample.class,
         ResumeExample.class,
+        HelloExample.Hla13.class,
+        RadiosExample.Hla13.class,
       })
   static final class Catalogue implements Runnable {
     @SuppressWarnings("NullAway.Init") // Picocli sets it.

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** {@code tactus example hello}. */
 @Command(name = "hello", description = "Countries that tell each other their populations.")
-public final class HelloExample extends ExampleCommand {
+public class HelloExample extends ExampleCommand {
   @Option(names = "--years", paramLabel = "N", description = "The years to simulate.")
   private int years = 5;
 
@@ -23,7 +23,7 @@ public final class HelloExample extends ExampleCommand {
     try (LocalFederation federation = startFederation()) {
       List<Child> federates = new ArrayList<>();
       for (Country country : Country.values()) {
-        federates.add(federation.launch(country.title, CountryFederate.class, country, years));
+        federates.add(federation.launch(country.title, program(), country, years));
       }
       federation.awaitExit();
       boolean agreed = true;
@@ -31,6 +31,20 @@ public final class HelloExample extends ExampleCommand {
         agreed &= Long.parseLong(federate.result()) == world;
       }
       return verdict(agreed, "every country counts " + world + " people in year " + years);
+    }
+  }
+
+  /** The federate that each process runs. */
+  Class<?> program() {
+    return CountryFederate.class;
+  }
+
+  /** {@code tactus example hello13}. */
+  @Command(name = "hello13", description = "The countries, written for HLA 1.3.")
+  public static final class Hla13 extends HelloExample {
+    @Override
+    Class<?> program() {
+      return Country13Federate.class;
     }
   }
 }

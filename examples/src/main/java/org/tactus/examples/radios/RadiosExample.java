@@ -13,13 +13,13 @@ import picocli.CommandLine.Command;
 @Command(
     name = "radios",
     description = "Radios that hear each other by frequency and position (DDM).")
-public final class RadiosExample extends ExampleCommand {
+public class RadiosExample extends ExampleCommand {
   @Override
   protected boolean run() throws IOException, InterruptedException {
     try (LocalFederation federation = startFederation()) {
       List<Child> federates = new ArrayList<>();
       for (Radio radio : Radio.values()) {
-        federates.add(federation.launch(radio.name(), RadioFederate.class, radio));
+        federates.add(federation.launch(radio.name(), program(), radio));
       }
       federation.awaitExit();
       boolean right = true;
@@ -30,6 +30,20 @@ public final class RadiosExample extends ExampleCommand {
         right &= federate.result().equals(audible.toString());
       }
       return verdict(right, "each radio heard exactly those in range on its frequency");
+    }
+  }
+
+  /** The federate that each process runs. */
+  Class<?> program() {
+    return RadioFederate.class;
+  }
+
+  /** {@code tactus example radios13}. */
+  @Command(name = "radios13", description = "The radios, with an HLA 1.3 routing space.")
+  public static final class Hla13 extends RadiosExample {
+    @Override
+    Class<?> program() {
+      return Radio13Federate.class;
     }
   }
 }

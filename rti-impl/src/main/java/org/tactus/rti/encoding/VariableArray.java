@@ -12,10 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** A count, then that many elements (4.13.9.4). Decoding reuses the elements that it has. */
 final class VariableArray<T extends DataElement> extends Row<T> implements HLAvariableArray<T> {
   /**
-   * Whether this thread is making an element only to learn its boundary. A type that contains an
-   * array of itself would otherwise be asked without end.
+   * The factories that this thread is asking for an element only to learn its boundary. A type that
+   * contains an array of itself would otherwise be asked without end.
    */
   private static final ThreadLocal<Set<Class<?>>> PROBING = ThreadLocal.withInitial(HashSet::new);
+
+  /** With such a type the bytes choose the depth, which must stay within the thread's stack. */
+  private static final int DEEPEST = 200;
+
+  private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
 
   private final @Nullable DataElementFactory<T> factory;
   private int probedBoundary;
@@ -86,11 +91,19 @@ final class VariableArray<T extends DataElement> extends Row<T> implements HLAva
       throw new DecoderException(
           "An HLAvariableArray needs a DataElementFactory to decode " + count + " elements");
     }
-    for (int i = 0; i < count; i++) {
-      if (i == size()) {
-        grow();
+    int[] depth = DEPTH.get();
+    try {
+      if (++depth[0] > DEEPEST) {
+        throw new DecoderException("Arrays are nested more than " + DEEPEST + " deep");
       }
-      Padding.readAligned(get(i), in);
+      for (int i = 0; i < count; i++) {
+        if (i == size()) {
+          grow();
+        }
+        Padding.readAligned(get(i), in);
+      }
+    } finally {
+      depth[0]--;
     }
     resize(count);
   }

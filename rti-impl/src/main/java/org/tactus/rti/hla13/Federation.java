@@ -4,9 +4,7 @@ import hla.rti.FederateAmbassador;
 import hla.rti.FederateInternalError;
 import hla.rti.InvalidResignAction;
 import hla.rti.LogicalTime;
-import hla.rti.LogicalTimeFactory;
 import hla.rti.LogicalTimeInterval;
-import hla.rti.LogicalTimeIntervalFactory;
 import hla.rti.MobileFederateServices;
 import hla.rti.ResignAction;
 import hla.rti1516e.FederateHandle;
@@ -21,8 +19,6 @@ import org.tactus.rti.handle.FederateId;
 
 /** Joining, resigning and synchronization points. */
 final class Federation {
-  private static final String PORTICO_TYPES = "org.portico.impl.hla13.types.";
-
   private final Connection<FederateAmbassador, LogicalTime, LogicalTimeInterval> connection;
   private final Ownership ownership;
   private final Runnable forget;
@@ -48,33 +44,9 @@ final class Federation {
       @Nullable MobileFederateServices time)
       throws RTIexception {
     FederateHandle handle =
-        connection.join(
-            type,
-            federation,
-            federate,
-            TimeBridge.of(time == null ? porticoTime(federate) : time),
-            forget);
+        connection.join(type, federation, federate, TimeBridge.of(time, federate), forget);
     new Switches(connection).setDefaults();
     return ((FederateId) handle).id();
-  }
-
-  /** Returns Portico's time factories as the federate's own class loader sees them, if it does. */
-  private static @Nullable MobileFederateServices porticoTime(
-      @Nullable FederateAmbassador federate) {
-    ClassLoader loader = federate == null ? null : federate.getClass().getClassLoader();
-    try {
-      return new MobileFederateServices(
-          Class.forName(PORTICO_TYPES + "DoubleTimeFactory", true, loader)
-              .asSubclass(LogicalTimeFactory.class)
-              .getConstructor()
-              .newInstance(),
-          Class.forName(PORTICO_TYPES + "DoubleTimeIntervalFactory", true, loader)
-              .asSubclass(LogicalTimeIntervalFactory.class)
-              .getConstructor()
-              .newInstance());
-    } catch (ReflectiveOperationException absent) {
-      return null;
-    }
   }
 
   /** In 1.3 a pending acquisition never stops a resign. */

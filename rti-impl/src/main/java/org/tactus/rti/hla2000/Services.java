@@ -43,7 +43,7 @@ final class Services {
       @Nullable MobileFederateServices time)
       throws RTIexception {
     return (FederateHandle)
-        connection.join(type, federation, federate, TimeBridge.of(time), changes::clear);
+        connection.join(type, federation, federate, TimeBridge.of(time, federate), changes::clear);
   }
 
   void resignFederationExecution(@Nullable ResignAction action) throws RTIexception {

@@ -55,7 +55,7 @@ public final class SuppliedTimeSource implements TimeFactorySource {
    * The name may come from a link, so nothing of a class runs until it is known to be a time
    * factory.
    */
-  private static <F> F make(Class<F> kind, String className, ClassLoader loader)
+  static <F> F make(Class<F> kind, String className, ClassLoader loader)
       throws ReflectiveOperationException {
     var constructor =
         Class.forName(className, false, loader).asSubclass(kind).getDeclaredConstructor();

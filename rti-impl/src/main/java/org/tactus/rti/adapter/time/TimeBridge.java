@@ -45,22 +45,58 @@ public final class TimeBridge<T, I> {
                 type.zero().getClass());
   }
 
-  /** For an HLA 1.3 federate; with a null factory it has no time type. */
+  /**
+   * For an HLA 1.3 federate. With no factories it has Portico's, if its class loader finds them, or
+   * else no time type.
+   */
   public static TimeBridge<hla.rti.LogicalTime, hla.rti.LogicalTimeInterval> of(
-      hla.rti.@Nullable MobileFederateServices services) {
+      hla.rti.@Nullable MobileFederateServices services, Object federate) {
+    var times =
+        services != null
+            ? services._timeFactory
+            : portico(hla.rti.LogicalTimeFactory.class, "hla13.types.DoubleTimeFactory", federate);
+    var intervals =
+        services != null
+            ? services._intervalFactory
+            : portico(
+                hla.rti.LogicalTimeIntervalFactory.class,
+                "hla13.types.DoubleTimeIntervalFactory",
+                federate);
     return new TimeBridge<>(
-        services == null || services._timeFactory == null || services._intervalFactory == null
-            ? null
-            : new Hla13TimeType(services._timeFactory, services._intervalFactory));
+        times == null || intervals == null ? null : new Hla13TimeType(times, intervals));
   }
 
-  /** For an IEEE 1516-2000 federate; with a null factory it has no time type. */
+  /**
+   * For an IEEE 1516-2000 federate. With no factories it has Portico's, if its class loader finds
+   * them, or else no time type.
+   */
   public static TimeBridge<hla.rti1516.LogicalTime, hla.rti1516.LogicalTimeInterval> of(
-      hla.rti1516.@Nullable MobileFederateServices services) {
+      hla.rti1516.@Nullable MobileFederateServices services, Object federate) {
+    var times =
+        services != null
+            ? services._timeFactory
+            : portico(
+                hla.rti1516.LogicalTimeFactory.class, "hla1516.types.DoubleTimeFactory", federate);
+    var intervals =
+        services != null
+            ? services._intervalFactory
+            : portico(
+                hla.rti1516.LogicalTimeIntervalFactory.class,
+                "hla1516.types.DoubleTimeIntervalFactory",
+                federate);
     return new TimeBridge<>(
-        services == null || services._timeFactory == null || services._intervalFactory == null
-            ? null
-            : new Hla2000TimeType(services._timeFactory, services._intervalFactory));
+        times == null || intervals == null ? null : new Hla2000TimeType(times, intervals));
+  }
+
+  private static <F> @Nullable F portico(Class<F> kind, String name, @Nullable Object federate) {
+    try {
+      return federate == null
+          ? null
+          : SuppliedTimeSource.make(
+              kind, "org.portico.impl." + name, federate.getClass().getClassLoader());
+    } catch (ReflectiveOperationException absent) {
+      return null;
+    }
   }
 
   private static LogicalTimeFactory<?, ?> coreFactory(TimeType<?, ?> type) {
@@ -115,7 +151,7 @@ public final class TimeBridge<T, I> {
   private Ends<T, I> ends() throws RTIinternalError {
     if (ends == null) {
       throw new RTIinternalError(
-          "This federate joined with no time type. Pass MobileFederateServices to joinFederationExecution, or, in HLA 1.3, put tactus-portico-compat.jar on the class path");
+          "This federate joined with no time type. Pass MobileFederateServices to joinFederationExecution, or put tactus-portico-compat.jar on the class path");
     }
     return ends;
   }
