@@ -1,0 +1,127 @@
+package org.tactus.rti.executive.object;
+
+import java.util.BitSet;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.wire.FrameReader;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.tactus.fom.model.InteractionClass;
+import java.util.List;
+import org.tactus.rti.executive.federation.Member;
+import java.util.Objects;
+import org.tactus.rti.wire.Passel;
+
+/** Routes updates and interactions by scope and subscription, without looking at their values. */
+public final class Router {
+  private final Federation federation;
+  private final Instances instances;
+  private final Delivery delivery;
+  private final Deletions deletions;
+  private final Passel passel = new Passel();
+
+  /** For each interaction class sent so far, who subscribes to it or to a superclass. */
+  private final Int2ObjectHashMap<Member[]> audiences = new Int2ObjectHashMap<>();
+
+  public Router(
+      Federation federation, Instances instances, Delivery delivery, Deletions deletions) {
+    this.federation = federation;
+    this.instances = instances;
+    this.delivery = delivery;
+    this.deletions = deletions;
+  }
+
+  /** Says that the members, or their subscriptions to interactions, have changed. */
+  public void audiencesChanged() {
+    audiences.clear();
+  }
+
+  /** Routes the data message that the reader is at. */
+  public void route(Member sender, FrameReader reader) {
+    reader.data(passel, federation.timeType(), false);
+    delivery.accept(sender, passel);
+    switch (passel.kind) {
+      case UPDATE -> update(sender, reader);
+      case INTERACTION -> interaction(sender, reader);
+      case DELETION -> deletions.delete(sender, passel, reader.frame());
+    }
+  }
+
+  private void update(Member sender, FrameReader reader) {
+    Instance instance = instances.get(passel.subject);
+    if (instance == null) {
+      return;
+    }
+    int count = passel.count();
+    // A sender may have lost an attribute by an act of the MOM that it has yet to hear of.
+    boolean ownsAll = true;
+    for (int i = 0; i < count; i++) {
+      ownsAll &= instance.owner(passel.position(i)) == sender;
+    }
+    if (ownsAll && federation.delaysEvaluation()) {
+      sendToAll(sender, reader);
+      return;
+    }
+    for (Knower knower : instance.knowers) {
+      BitSet scope = knower.scope;
+      int wanted = 0;
+      for (int i = 0; i < count; i++) {
+        int position = passel.position(i);
+        wanted += scope.get(position) && instance.owner(position) == sender ? 1 : 0;
+      }
+      if (wanted > 0 && wanted == count) {
+        sendWhole(knower.member(), reader);
+      } else if (wanted > 0) {
+        delivery.sendPart(
+            knower.member(), reader, at -> scope.get(at) && instance.owner(at) == sender, 0);
+      }
+    }
+  }
+
+  private void interaction(Member sender, FrameReader reader) {
+    InteractionClass sent = federation.interactionClass(Math.toIntExact(passel.subject));
+    int needed = 0;
+    for (int i = 0; i < passel.count(); i++) {
+      needed = Math.max(needed, 1 + Objects.checkIndex(passel.position(i), sent.parameters().size()));
+    }
+    if (federation.delaysEvaluation()) {
+      sendToAll(sender, reader);
+      return;
+    }
+    for (Member member : audienceOf(sent)) {
+      InteractionClass received =
+          member == sender ? null : member.subscriptions().candidate(sent, passel.regions);
+      if (received == null) {
+        continue;
+      }
+      int known = received.parameters().size();
+      if (known >= needed) {
+        sendWhole(member, reader);
+      } else {
+        delivery.sendPart(member, reader, position -> position < known, received.id());
+      }
+    }
+  }
+
+  private Member[] audienceOf(InteractionClass sent) {
+    Member[] audience = audiences.get(sent.id());
+    if (audience == null) {
+      audience =
+          federation.members().stream()
+              .filter(member -> member.subscriptions().candidate(sent, List.of()) != null)
+              .toArray(Member[]::new);
+      audiences.put(sent.id(), audience);
+    }
+    return audience;
+  }
+
+  private void sendToAll(Member sender, FrameReader reader) {
+    for (Member member : federation.members()) {
+      if (member != sender) {
+        sendWhole(member, reader);
+      }
+    }
+  }
+
+  private void sendWhole(Member receiver, FrameReader reader) {
+    delivery.send(receiver, passel, reader.frame(), reader.frame().capacity());
+  }
+}

@@ -1,0 +1,173 @@
+package org.tactus.rti.federate;
+
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Channel;
+import hla.rti1516e.FederateAmbassador;
+import hla.rti1516e.exceptions.FederateInternalError;
+import java.lang.System.Logger.Level;
+import java.lang.System.Logger;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.federate.session.Pending;
+import hla.rti1516e.exceptions.RTIinternalError;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.TimeUnit;
+
+/** 10.41 to 10.44 and 12.6: delivers callbacks one at a time, in either callback model. */
+final class Dispatcher {
+  private static final Logger LOG = System.getLogger(Dispatcher.class.getName());
+  private static final long IDLE_STEP_NS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  /** Says what is to be delivered next. */
+  interface Source {
+    @Nullable Pending next();
+  }
+
+  private final ReentrantLock lock;
+  private final FederateAmbassador federate;
+  private final Channel channel;
+  private final Sleepers sleepers;
+  private final Source source;
+  private @Nullable Thread delivering;
+  private boolean enabled = true;
+  private boolean stopped;
+
+  /** Whether the federate has done nothing since an evoke that found nothing. */
+  private boolean polling;
+
+  Dispatcher(
+      ReentrantLock lock,
+      FederateAmbassador federate,
+      Channel channel,
+      Sleepers sleepers,
+      Source source) {
+    this.lock = lock;
+    this.federate = federate;
+    this.channel = channel;
+    this.sleepers = sleepers;
+    this.source = source;
+  }
+
+  void enable(boolean on) {
+    enabled = on;
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  void noteCall() {
+    polling = false;
+  }
+
+  boolean inCallback() {
+    return delivering == Thread.currentThread();
+  }
+
+  /** Whether a thread could deliver a callback right now. */
+  boolean hasWork() {
+    return enabled && delivering == null && source.next() != null;
+  }
+
+  /** Whether callbacks are being delivered, or could be. */
+  boolean isBusy() {
+    return delivering != null || hasWork();
+  }
+
+  /** Delivers one callback, waiting for it if need be, and says whether more are pending. */
+  boolean evokeOne(long minimumNs) throws RTIinternalError {
+    if (!deliverOne()) {
+      deliverBy(System.nanoTime() + minimumNs);
+    }
+    return pending();
+  }
+
+  boolean evokeMany(long minimumNs, long maximumNs) throws RTIinternalError {
+    long startNs = System.nanoTime();
+    long lastNs = Math.max(minimumNs, maximumNs);
+    boolean delivered;
+    do {
+      delivered = deliverOne() || deliverBy(startNs + minimumNs);
+    } while (delivered && System.nanoTime() - startNs < lastNs);
+    return pending();
+  }
+
+  /** The immediate model's thread. */
+  void runImmediate() {
+    lock.lock();
+    try {
+      while (!stopped && !(channel.ended() && source.next() == null)) {
+        try {
+          if (!deliverOne() && (channel.queueIsFull() || channel.pump() == 0) && !hasWork()) {
+            sleepers.sleep(IDLE_STEP_NS);
+          }
+        } catch (Error e) {
+          LOG.log(Level.ERROR, "A callback threw an error; the next ones are still delivered", e);
+        }
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Reads the link until a callback has been delivered or a time has come, and says which. */
+  private boolean deliverBy(long deadlineNs) throws RTIinternalError {
+    while (!stopped) {
+      if (enabled && delivering == null) {
+        channel.requireQueueRoom();
+      }
+      int work = channel.queueIsFull() ? 0 : channel.pump();
+      if (deliverOne()) {
+        return true;
+      }
+      long leftNs = deadlineNs - System.nanoTime();
+      if (leftNs <= 0 || Thread.currentThread().isInterrupted()) {
+        // A federate that only polls should not keep a core from those that it waits for.
+        if (polling && work == 0) {
+          sleepers.unlocked(Thread::yield);
+        }
+        polling = true;
+        return false;
+      } else if (work == 0) {
+        sleepers.sleep(Math.min(leftNs, IDLE_STEP_NS));
+      }
+    }
+    return false;
+  }
+
+  private boolean pending() {
+    if (source.next() != null) {
+      return true;
+    }
+    return channel.hasMore() && !channel.queueIsFull() && channel.pump() > 0 && source.next() != null;
+  }
+
+  private boolean deliverOne() {
+    while (enabled && delivering == null && !stopped) {
+      Pending next = source.next();
+      if (next == null) {
+        return false;
+      }
+      Callback callback = next.take();
+      if (callback != null) {
+        run(callback);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void run(Callback callback) {
+    polling = false;
+    delivering = Thread.currentThread();
+    lock.unlock();
+    try {
+      callback.invoke(federate);
+    } catch (FederateInternalError | RuntimeException e) {
+      LOG.log(Level.WARNING, "A callback threw an exception; the next ones are still delivered", e);
+    } finally {
+      lock.lock();
+      delivering = null;
+      callback.returned();
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.tactus.rti.federate;
+
+import java.util.ArrayList;
+import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.link.Link;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.TimeUnit;
+import org.tactus.rti.link.Waiter;
+
+/** The threads that wait for a link without the ambassador's lock, which they hold on each call. */
+final class Sleepers {
+  private static final long ENDED_STEP_NS = TimeUnit.MILLISECONDS.toNanos(10);
+
+  private final ReentrantLock lock;
+  private final Link link;
+  private final Channel channel;
+  private final List<Waiter> spare = new ArrayList<>();
+  private final List<Waiter> asleep = new ArrayList<>();
+  private long activity;
+
+  Sleepers(ReentrantLock lock, Link link, Channel channel) {
+    this.lock = lock;
+    this.link = link;
+    this.channel = channel;
+  }
+
+  boolean any() {
+    return !asleep.isEmpty();
+  }
+
+  void wakeAll() {
+    for (int i = 0; i < asleep.size(); i++) {
+      asleep.get(i).wake();
+    }
+  }
+
+  /** Gives up the lock for a short wait, which is the more eager the fresher the last traffic. */
+  void sleep(long maxNs) {
+    if (channel.ended()) {
+      unlocked(() -> LockSupport.parkNanos(Math.min(maxNs, ENDED_STEP_NS)));
+      return;
+    }
+    Waiter waiter = spare.isEmpty() ? link.newWaiter() : spare.remove(spare.size() - 1);
+    if (activity != channel.activity()) {
+      activity = channel.activity();
+      waiter.reset();
+    }
+    asleep.add(waiter);
+    lock.unlock();
+    try {
+      waiter.idle(maxNs);
+    } finally {
+      lock.lock();
+      asleep.remove(waiter);
+      spare.add(waiter);
+    }
+  }
+
+  /** Waits until no thread uses the link, whose channel has ended, so that it can be closed. */
+  void awaitNone() {
+    while (any()) {
+      wakeAll();
+      unlocked(Thread::yield);
+    }
+  }
+
+  void unlocked(Runnable pause) {
+    lock.unlock();
+    try {
+      pause.run();
+    } finally {
+      lock.lock();
+    }
+  }
+}
