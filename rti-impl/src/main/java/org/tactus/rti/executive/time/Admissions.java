@@ -1,20 +1,19 @@
 package org.tactus.rti.executive.time;
 
-import org.tactus.rti.wire.TimeMessages.Admitted;
-import org.tactus.rti.clock.AdvanceKind;
-import org.tactus.rti.clock.Bound;
-import java.util.Comparator;
-import org.tactus.rti.wire.TimeMessages.Constrain;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.TimeMessages.Hold;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
+import org.tactus.rti.clock.AdvanceKind;
+import org.tactus.rti.clock.Bound;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.wire.TimeMessages.Admitted;
+import org.tactus.rti.wire.TimeMessages.Constrain;
+import org.tactus.rti.wire.TimeMessages.Hold;
 import org.tactus.rti.wire.TimeMessages.Reach;
 import org.tactus.rti.wire.TimeMessages.Regulate;
-import java.util.Set;
-import org.tactus.rti.clock.TimeType;
 
 /**
  * 8.2 and 8.5: lets federates become regulating or constrained. Grants are local, so a new
@@ -27,7 +26,7 @@ final class Admissions {
   private final Map<Member, Regulate> regulators = new LinkedHashMap<>();
   private final Set<Member> constrained = new LinkedHashSet<>();
   private final Set<Member> awaited = new LinkedHashSet<>();
-  private MinTree<Bound> reaches = new MinTree<>(Comparator.reverseOrder());
+  private MinTree<Bound> reaches = new MinTree<>((a, b) -> b.compareTo(a));
 
   Admissions(Federation federation, Timekeeper timekeeper) {
     this.federation = federation;
@@ -91,7 +90,7 @@ final class Admissions {
         .keySet()
         .forEach(member -> federation.tell(member, new Admitted(timekeeper.clock(member).now)));
     regulators.clear();
-    reaches = new MinTree<>(Comparator.reverseOrder());
+    reaches = new MinTree<>((a, b) -> b.compareTo(a));
     admitConstrained();
   }
 

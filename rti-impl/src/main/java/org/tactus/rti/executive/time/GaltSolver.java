@@ -1,10 +1,9 @@
 package org.tactus.rti.executive.time;
 
-import org.tactus.rti.clock.Bound;
-import java.util.Comparator;
 import hla.rti1516e.LogicalTimeInterval;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
 
 /**
@@ -12,12 +11,12 @@ import org.tactus.rti.clock.TimeType;
  *
  * <p>Each regulator has a cap: its bound if nothing more reaches it. One that waits for its next
  * message may instead be woken at its GALT, and then send a lookahead later. Nothing can wake the
- * regulator with the least cap any earlier, so that cap is everyone else's GALT. Its own GALT is the
- * next cap, or the soonest that an answer to its own messages could come.
+ * regulator with the least cap any earlier, so that cap is everyone else's GALT. Its own GALT is
+ * the next cap, or the soonest that an answer to its own messages could come.
  */
 public final class GaltSolver {
   private final TimeType timeType;
-  private final MinTree<Bound> caps = new MinTree<>(Comparator.naturalOrder());
+  private final MinTree<Bound> caps = new MinTree<>(Bound::compareTo);
   private final MinTree<LogicalTimeInterval<?>> wakeable = new MinTree<>(TimeType::compare);
 
   public GaltSolver(TimeType timeType) {

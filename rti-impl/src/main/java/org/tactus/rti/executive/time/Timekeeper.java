@@ -1,27 +1,26 @@
 package org.tactus.rti.executive.time;
 
-import java.util.ArrayList;
-import org.tactus.rti.clock.Bound;
-import org.tactus.rti.executive.federation.Calls;
-import org.tactus.rti.wire.ClockReport;
-import java.util.Comparator;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.TimeMessages.GaltReset;
-import org.tactus.rti.wire.TimeMessages.GaltValue;
-import java.util.LinkedHashSet;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeInterval;
-import org.tactus.rti.executive.federation.Member;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.Bound;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.executive.federation.Calls;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.wire.ClockReport;
+import org.tactus.rti.wire.TimeMessages.GaltReset;
+import org.tactus.rti.wire.TimeMessages.GaltValue;
 import org.tactus.rti.wire.TimeMessages.QueryGalt;
 import org.tactus.rti.wire.TimeMessages.RefreshGalt;
-import java.util.Set;
 import org.tactus.rti.wire.TimeMessages.StopConstraint;
 import org.tactus.rti.wire.TimeMessages.StopRegulating;
-import org.tactus.rti.clock.TimeType;
 
 /** Keeps every member's bound, and announces GALT once a duty cycle to those that it lets go on. */
 public final class Timekeeper {
@@ -38,7 +37,7 @@ public final class Timekeeper {
   private final GaltSolver solver;
   private final Admissions admissions;
   private final List<@Nullable MemberClock> clocks = new ArrayList<>();
-  private final MinTree<Bound> needs = new MinTree<>(Comparator.naturalOrder());
+  private final MinTree<Bound> needs = new MinTree<>(Bound::compareTo);
   private final Set<MemberClock> watchers = new LinkedHashSet<>();
   private boolean tellEveryone;
   private boolean changed;
