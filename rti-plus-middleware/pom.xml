@@ -32,4 +32,56 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>plus-jar</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/tactus-plus.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <!-- The RTI beneath brings the API. -->
+                  <exclude>org.tactus:hla1516-api</exclude>
+                </excludes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>com.esotericsoftware.</pattern>
+                  <shadedPattern>org.tactus.plus.shaded.com.esotericsoftware.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objenesis.</pattern>
+                  <shadedPattern>org.tactus.plus.shaded.org.objenesis.</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <!-- Only this jar takes over RtiFactoryFactory; the module as a library does not. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/services/hla.rti1516e.RtiFactory</resource>
+                  <file>${project.basedir}/src/shaded/hla.rti1516e.RtiFactory</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

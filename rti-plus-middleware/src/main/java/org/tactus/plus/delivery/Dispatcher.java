@@ -139,13 +139,13 @@ public final class Dispatcher {
     }
   }
 
-  /** Gives the RTI's callbacks to another ambassador, until it is done or the time is up. */
-  public void divert(FederateAmbassador other, BooleanSupplier done, Duration limit)
-      throws CallNotAllowedFromWithinCallback, RTIinternalError {
+  /** Makes calls, and gives the RTI's callbacks to another ambassador until it is done or time is up. */
+  public void divert(FederateAmbassador other, RtiCalls calls, BooleanSupplier done, Duration limit) throws RTIexception {
     long start = System.nanoTime();
     evoking.lock();
     try {
       diversion = other;
+calls.run();
       while (!done.getAsBoolean() && System.nanoTime() - start < limit.toNanos()) {
         rti.evokeCallback(SLICE_NS / 1e9);
       }

@@ -33,6 +33,14 @@ public abstract class DispatchingAmbassador extends ForwardingRtiAmbassador {
     return current != null && current.isOpen() ? current : null;
   }
 
+  /** Ends the current connection's callbacks, when the RTI has lost it. */
+  protected final void closeDispatcher() {
+    Dispatcher current = dispatcher;
+    if (current != null) {
+      current.close();
+    }
+  }
+
   /** Refuses a service on the RTI's behalf, which cannot see the wrapper's own callbacks. */
   protected final void refuseInCallback(String service) throws CallNotAllowedFromWithinCallback {
     Dispatcher current = dispatcher;

@@ -13,6 +13,11 @@ record Advance(Kind kind, Moment target) {
     NEXT_MESSAGE_AVAILABLE,
     FLUSH;
 
+    /** 8.1.6: says whether the grant rules out further messages at its time. */
+    boolean isStrict() {
+      return this == TIME || this == NEXT_MESSAGE;
+    }
+
     boolean stopsAtMessages() {
       return this == NEXT_MESSAGE || this == NEXT_MESSAGE_AVAILABLE;
     }

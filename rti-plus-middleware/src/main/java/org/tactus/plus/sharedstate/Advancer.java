@@ -60,7 +60,7 @@ final class Advancer {
 
   /** Says whether others cannot pass this federate's time while it stands still. */
   boolean pinsTime() {
-    return clock.regulating == Clock.Switch.ON && (zeroLookahead || clock.lookahead.isZero());
+    return clock.regulating == Clock.Switch.ON && (zeroLookahead || clock.canSendNow());
   }
 
   boolean isAboutToBeGranted() {
@@ -173,14 +173,15 @@ final class Advancer {
     return step != null && step.purpose() == Purpose.ADVANCE && !clock.isFlushing();
   }
 
-  /** Takes LITS, and says whether it has moved. It counts only after {@link #confirmSample}. */
-  boolean takeSample() throws RTIexception {
-    if (step == null || !isWaiting() || (messageArrived && step.advance().kind().stopsAtMessages())) {
-      return false;
-    }
+  /** Takes LITS. It counts only after {@link #confirmSample}. */
+  void takeSample() throws RTIexception {
+    if (step == null || !isWaiting() || (messageArrived && step.advance().kind().stopsAtMessages())) { return; }
     TimeQueryReturn lits = rti.queryLITS();
     sample = step.advance().target().min(lits.timeIsValid ? new Moment(lits.time) : null);
-    return idleAt == null || sample.isAfter(idleAt);
+    }
+
+  boolean hasNewSample() {
+    return sample != null && (idleAt == null || sample.isAfter(idleAt));
   }
 
   /**

@@ -129,9 +129,24 @@ final class Catalogue {
         .toList();
   }
 
-  /** Says whether an attribute of a class is shared at that class or at a subclass. */
-  boolean isSharedBelow(SharedClass objectClass, String attribute) {
-    return declared.stream()
-        .anyMatch(each -> each.attribute().equals(attribute) && each.path().startsWith(objectClass.path()));
+  /** The chosen variables of the instances that are known at exactly this class. */
+  List<Variable> variablesKnownAt(ObjectClassHandle objectClass, Predicate<AttributeHandle> chosen) {
+    return instances.values().stream()
+        .filter(instance -> instance.knownClass().handle().equals(objectClass))
+        .flatMap(instance -> instance.variables().stream())
+        .filter(variable -> chosen.test(variable.attribute()))
+        .toList();
+  }
+
+  /** Says whether any of a class's attributes is shared there, or at a subclass. */
+  boolean sharesAnyAtOrBelow(SharedClass objectClass, Set<AttributeHandle> attributes) {
+    return classes.values().stream()
+        .filter(each -> each.path().startsWith(objectClass.path()))
+        .anyMatch(each -> !Collections.disjoint(each.attributes().keySet(), attributes));
+  }
+
+  String describe(Variable variable) {
+    Instance instance = instances.get(variable.instance());
+    return instance == null ? variable.toString() : instance.describe(variable.attribute());
   }
 }

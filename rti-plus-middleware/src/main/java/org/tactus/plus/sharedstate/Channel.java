@@ -70,6 +70,10 @@ final class Channel {
     stamped.add(new Stamped(message, time));
   }
 
+  boolean hasBacklog() {
+    return !unstamped.isEmpty() || !stamped.isEmpty();
+  }
+
   /** Sends what is queued, with the earliest time that this federate may still read. */
   void flush(@Nullable Moment readsFrom) throws RTIexception {
     List<Message> timed = stamped.isEmpty() || mustHold() ? List.of() : sortOutStamped();

@@ -33,6 +33,7 @@ final class Clock {
   private Moment frontier;
   private @Nullable Advance pending;
   private @Nullable Moment firstMessage;
+  private boolean grantIsStrict;
 
   Clock(LogicalTimeFactory<?, ?> factory) {
     this.factory = factory;
@@ -75,6 +76,11 @@ final class Clock {
     return regulating != Switch.OFF || constrained != Switch.OFF || !frontier.value().isInitial();
   }
 
+  /** Says whether the federate may still send a message stamped with the time last granted. */
+  boolean canSendNow() {
+    return lookahead.isZero() && !grantIsStrict;
+  }
+
   boolean isFlushing() {
     return pending != null && pending.kind() == Advance.Kind.FLUSH;
   }
@@ -106,6 +112,18 @@ final class Clock {
     } catch (ClassCastException e) {
       throw new InvalidLogicalTime(
           "The time is a " + time.getClass().getName() + ", but the federation uses " + factory.getName(), e);
+    }
+  }
+
+  /** Checks a lookahead, as in lock step the RTI never sees it. */
+  @SuppressWarnings({"rawtypes", "unchecked"})
+  void checkLookahead(@Nullable LogicalTimeInterval<?> interval) throws InvalidLookahead {
+    try {
+      if (interval == null || ((Comparable) zero()).compareTo(interval) > 0) {
+        throw new InvalidLookahead("The lookahead is " + interval + ", but must be zero or more");
+      }
+    } catch (ClassCastException e) {
+      throw new InvalidLookahead("The lookahead " + interval + " is not an interval of " + factory.getName(), e);
     }
   }
 
@@ -155,6 +173,9 @@ final class Clock {
    * @param nextMessage the earliest timestamp that is still queued in the wrapper, or null
    */
   void grant(Moment time, @Nullable Moment nextMessage) {
+    if (pending != null && (pending.kind().isStrict() || time.isAfter(granted))) {
+      grantIsStrict = pending.kind().isStrict();
+    }
     granted = time;
     reached(time);
     pending = null;

@@ -20,6 +20,9 @@ final class History {
   /** The part of the floor that readers may rely on. It lags while an earlier read is open. */
   Moment announcedFloor;
 
+  /** The part of the floor that this federate has promised. */
+  @Nullable Moment guarantee;
+
   /** The readers have every write before this time. Null if they need the whole list. */
   @Nullable Moment pushedUntil;
 

@@ -126,6 +126,7 @@ final class Owner {
   /** Takes a promise, which counts for others once the reads numbered below afterRead are answered. */
   void guarantee(History history, Moment until, long afterRead) {
     history.floor = history.floor.max(until);
+    history.guarantee = until.max(history.guarantee);
     unannounced.add(new Guarantee(history, until, afterRead));
   }
 

@@ -101,6 +101,11 @@ final class Peers {
     }
   }
 
+  void removed(ObjectInstanceHandle marker) {
+    owned(marker, null);
+    markers.remove(marker);
+  }
+
   void heard(FederateHandle peer, @Nullable Moment earliestRead) {
     readsFrom.put(peer, Optional.ofNullable(earliestRead));
   }

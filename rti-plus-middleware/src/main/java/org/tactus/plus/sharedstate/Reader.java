@@ -95,7 +95,11 @@ final class Reader {
     FutureList list = lists.remove(variable);
     if (list != null) {
       watch(list, false);
-      failAll(variable, Reason.DELETED);
+      for (ReadGroup group : undelivered) {
+        group.reads.stream()
+            .filter(read -> read.list.equals(list))
+            .forEach(read -> complete(read, new Outcome.Failed(Reason.DELETED)));
+      }
     }
   }
 
@@ -209,10 +213,6 @@ final class Reader {
 
   private List<Read> unansweredOf(Variable variable) {
     return unanswered.isEmpty() ? List.of() : unanswered.stream().filter(read -> read.variable().equals(variable)).toList();
-  }
-
-  private void failAll(Variable variable, Reason reason) {
-    unansweredOf(variable).forEach(read -> complete(read, new Outcome.Failed(reason)));
   }
 
   void pushed(FederateHandle from, Push push, Moment readsFrom) {

@@ -12,10 +12,12 @@ final class Timeline {
 
   private final List<Write> writes;
   private boolean pruned;
+  private @Nullable Moment end;
 
   Timeline(List<Write> writes, boolean pruned) {
     this.writes = new ArrayList<>(writes);
     this.pruned = pruned;
+    writes.stream().filter(Write::isDeletion).findFirst().ifPresent(write -> end = write.time());
   }
 
   int size() {
@@ -32,31 +34,27 @@ final class Timeline {
 
   /** The time of the instance's deletion, if there is one. */
   @Nullable Moment end() {
-    Write last = writes.isEmpty() ? null : writes.get(writes.size() - 1);
-    return last != null && last.isDeletion() ? last.time() : null;
+    return end;
   }
 
-  /** Adds a write behind the others at its time. A deletion drops all that follows it. */
+  /** Adds a write behind the others at its time. */
   void add(Write write) {
-    int index = count(write.time(), true);
+    writes.add(count(write.time(), true), write);
     if (write.isDeletion()) {
-      writes.subList(index, writes.size()).clear();
-    } else if (index > 0 && writes.get(index - 1).isDeletion()) {
-      index--;
+      end = write.time().min(end);
     }
-    writes.add(index, write);
   }
 
-  /** Takes out a write, and says whether it was there. */
+  /** Takes out a retracted write. */
   @SuppressWarnings("ReferenceEquality") // Equal writes may be retracted one by one.
-  boolean remove(Write write) {
+  void remove(Write write) {
     for (int i = count(write.time(), true) - 1; i >= 0 && writes.get(i).time().isAt(write.time()); i--) {
       if (writes.get(i) == write) {
         writes.remove(i);
-        return true;
+        end = write.isDeletion() ? null : end;
+        return;
       }
     }
-    return false;
   }
 
   /** The value at a time. */
@@ -66,11 +64,11 @@ final class Timeline {
 
   /** The value at a time, leaving out what was written at that time after a sequence number. */
   Outcome at(Moment time, long lastSequence) {
+    if (end != null && !time.isBefore(end)) {
+      return new Outcome.Failed(Reason.DELETED);
+    }
     for (int i = count(time, true) - 1; i >= 0; i--) {
       Write write = writes.get(i);
-      if (write.isDeletion()) {
-        return new Outcome.Failed(Reason.DELETED);
-      }
       if (write.sequence() <= lastSequence || write.time().isBefore(time)) {
         return write;
       }

@@ -13,9 +13,8 @@ record Write(Moment time, long sequence, byte @Nullable [] value, byte[] tag) im
   /** The sequence number of a write that another federate made. */
   static final long INHERITED = 0;
 
-  /** A deletion outranks every write at its time. */
   static Write deletion(Moment time) {
-    return new Write(time, Long.MAX_VALUE, null, new byte[0]);
+    return new Write(time, INHERITED, null, new byte[0]);
   }
 
   boolean isDeletion() {

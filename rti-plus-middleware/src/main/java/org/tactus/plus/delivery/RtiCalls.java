@@ -1,0 +1,6 @@
+/** A wrapper's own use of the RTI. */
+@FunctionalInterface
+public interface RtiCalls {
+  /** Makes the calls. */
+  void run() throws RTIexception;
+}
