@@ -6,6 +6,7 @@ import java.util.Properties;
 import java.util.function.UnaryOperator;
 import org.tactus.plus.pacing.Pacer;
 import org.tactus.plus.priority.PriorityOrder;
+import org.tactus.plus.rollback.RollbackAmbassador;
 import org.tactus.plus.sharedstate.SharedStateAmbassador;
 import org.tactus.plus.sharedstate.SharedStateOptions;
 
@@ -36,7 +37,8 @@ public final class RtiPlus {
   }
 
   /**
-   * Wraps an ambassador as the system properties, the environment and {@code tactus.properties} say.
+   * Wraps an ambassador as the system properties, the environment and {@code tactus.properties}
+   * say.
    *
    * @throws IllegalArgumentException if a setting is wrong, or asks for rollback
    */
@@ -54,9 +56,13 @@ public final class RtiPlus {
         pacer == null ? UnaryOperator.identity() : pacer::pace);
   }
 
-  private static RtiPlusAmbassador wrap(RTIambassador rti, SharedStateOptions options, UnaryOperator<FederateAmbassador> aroundFederate) {
+  private static RtiPlusAmbassador wrap(
+      RTIambassador rti,
+      SharedStateOptions options,
+      UnaryOperator<FederateAmbassador> aroundFederate) {
     refuseRollback(rti);
-    return new Wrapper(options.shared().isEmpty() ? rti : new SharedStateAmbassador(rti, options), aroundFederate);
+    return new Wrapper(
+        options.shared().isEmpty() ? rti : new SharedStateAmbassador(rti, options), aroundFederate);
   }
 
   private static void refuseRollback(RTIambassador rti) {

@@ -6,6 +6,8 @@ import hla.rti1516e.encoding.EncoderFactory;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
+import org.tactus.plus.rollback.Rollback;
+import org.tactus.plus.rollback.RollbackOptions;
 
 /**
  * Wraps the next RTI on the class path, as the {@code tactus.plus.*} settings say. It answers to
@@ -26,7 +28,8 @@ public final class RtiPlusFactory implements RtiFactory {
 
   private RtiFactory next() throws RTIinternalError {
     if (next == null) {
-      throw new RTIinternalError("RTI+ has no RTI to wrap: put an RTI's jar after tactus-plus.jar on the class path");
+      throw new RTIinternalError(
+          "RTI+ has no RTI to wrap: put an RTI's jar after tactus-plus.jar on the class path");
     }
     return next;
   }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactus.plus.pacing.Pacer;
+import org.tactus.plus.rollback.RollbackOptions;
 import org.tactus.plus.sharedstate.ReadMode;
 import org.tactus.plus.sharedstate.SharedStateOptions;
 import org.tactus.plus.sharedstate.Spelling;
@@ -32,7 +33,15 @@ final class Settings {
   private static final String ROLLBACK = PREFIX + "rollback";
   private static final List<String> KEYS =
       Stream.concat(
-              Stream.of(SHARED, MODE, FORWARD_WRITES, OWNER_TIMEOUT, WRITES_PER_READ, PACE, PRIORITY_ORDER, ROLLBACK),
+              Stream.of(
+                  SHARED,
+                  MODE,
+                  FORWARD_WRITES,
+                  OWNER_TIMEOUT,
+                  WRITES_PER_READ,
+                  PACE,
+                  PRIORITY_ORDER,
+                  ROLLBACK),
               RollbackOptions.KEYS.stream())
           .toList();
   private static final Pattern DURATION = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) *(ms|s)?");
@@ -59,9 +68,11 @@ final class Settings {
       return null;
     }
     String nearest =
-        Collections.min(KEYS, Comparator.comparingInt(key -> Spelling.distance(letters, lettersOf(key))));
+        Collections.min(
+            KEYS, Comparator.comparingInt(key -> Spelling.distance(letters, lettersOf(key))));
     if (!lettersOf(nearest).equalsIgnoreCase(letters)) {
-      throw new IllegalArgumentException("RTI+ has no setting '" + name + "'; the nearest is " + nearest);
+      throw new IllegalArgumentException(
+          "RTI+ has no setting '" + name + "'; the nearest is " + nearest);
     }
     return nearest;
   }
@@ -76,7 +87,8 @@ final class Settings {
 
   boolean rollsBack() {
     boolean rollsBack = isOn(ROLLBACK, false);
-    if (rollsBack && (properties.containsKey(SHARED) || properties.containsKey(PACE) || ordersByPriority())) {
+    if (rollsBack
+        && (properties.containsKey(SHARED) || properties.containsKey(PACE) || ordersByPriority())) {
       throw new IllegalArgumentException(ROLLBACK + " is true. " + ROLLBACK_STANDS_ALONE);
     }
     return rollsBack;
@@ -87,7 +99,12 @@ final class Settings {
   }
 
   @Nullable Pacer pacer() {
-    return properties.containsKey(PACE) ? parse(PACE, scale -> new Pacer(Double.parseDouble(scale)), "a positive number of time units per second") : null;
+    return properties.containsKey(PACE)
+        ? parse(
+            PACE,
+            scale -> new Pacer(Double.parseDouble(scale)),
+            "a positive number of time units per second")
+        : null;
   }
 
   SharedStateOptions sharedState() {
@@ -96,14 +113,24 @@ final class Settings {
             .filter(name -> !name.isEmpty())
             .toArray(String[]::new);
     ReadMode mode =
-        properties.containsKey(MODE) ? parse(MODE, ReadMode::named, "one of " + Arrays.toString(ReadMode.values())) : ReadMode.ADAPTIVE;
+        properties.containsKey(MODE)
+            ? parse(MODE, ReadMode::named, "one of " + Arrays.toString(ReadMode.values()))
+            : ReadMode.ADAPTIVE;
     SharedStateOptions options = SharedStateOptions.of(mode, shared);
     options = options.withForwardWrites(isOn(FORWARD_WRITES, options.forwardWrites()));
     if (properties.containsKey(OWNER_TIMEOUT)) {
-      options = parse(OWNER_TIMEOUT, ((Function<String, Duration>) Settings::duration).andThen(options::withOwnerTimeout), "a time such as 5s or 500ms");
+      options =
+          parse(
+              OWNER_TIMEOUT,
+              ((Function<String, Duration>) Settings::duration).andThen(options::withOwnerTimeout),
+              "a time such as 5s or 500ms");
     }
     if (properties.containsKey(WRITES_PER_READ)) {
-      options = parse(WRITES_PER_READ, ((Function<String, Integer>) Integer::valueOf).andThen(options::withWritesPerRead), "a positive whole number");
+      options =
+          parse(
+              WRITES_PER_READ,
+              ((Function<String, Integer>) Integer::valueOf).andThen(options::withWritesPerRead),
+              "a positive whole number");
     }
     return options;
   }

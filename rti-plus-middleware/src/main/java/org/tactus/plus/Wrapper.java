@@ -7,9 +7,13 @@ import hla.rti1516e.LogicalTime;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
+import hla.rti1516e.exceptions.AlreadyConnected;
 import hla.rti1516e.exceptions.AttributeNotDefined;
 import hla.rti1516e.exceptions.AttributeNotOwned;
+import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
+import hla.rti1516e.exceptions.ConnectionFailed;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
+import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.ObjectClassNotDefined;
@@ -17,6 +21,7 @@ import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
+import hla.rti1516e.exceptions.UnsupportedCallbackModel;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tactus.plus.forwarding.ForwardingRtiAmbassador;
@@ -43,30 +48,63 @@ final class Wrapper extends ForwardingRtiAmbassador implements RtiPlusAmbassador
   }
 
   @Override
-  public void connect(FederateAmbassador federate, CallbackModel model) throws AlreadyConnected, CallNotAllowedFromWithinCallback, ConnectionFailed, InvalidLocalSettingsDesignator, RTIinternalError, UnsupportedCallbackModel {
+  public void connect(FederateAmbassador federate, CallbackModel model)
+      throws AlreadyConnected,
+          CallNotAllowedFromWithinCallback,
+          ConnectionFailed,
+          InvalidLocalSettingsDesignator,
+          RTIinternalError,
+          UnsupportedCallbackModel {
     super.connect(aroundFederate.apply(federate), model);
   }
 
   @Override
-  public void connect(FederateAmbassador federate, CallbackModel model, String settings) throws AlreadyConnected, CallNotAllowedFromWithinCallback, ConnectionFailed, InvalidLocalSettingsDesignator, RTIinternalError, UnsupportedCallbackModel {
+  public void connect(FederateAmbassador federate, CallbackModel model, String settings)
+      throws AlreadyConnected,
+          CallNotAllowedFromWithinCallback,
+          ConnectionFailed,
+          InvalidLocalSettingsDesignator,
+          RTIinternalError,
+          UnsupportedCallbackModel {
     super.connect(aroundFederate.apply(federate), model, settings);
   }
 
   @Override
-  public void requestObjectAttributeValueUpdate(ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
-      throws AttributeNotDefined, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectInstanceNotKnown, RTIinternalError {
+  public void requestObjectAttributeValueUpdate(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError {
     sharedState().read(instance, attributes, time);
   }
 
   @Override
-  public void requestClassAttributeValueUpdate(ObjectClassHandle objectClass, AttributeHandleSet attributes, LogicalTime<?, ?> time)
-      throws AttributeNotDefined, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectClassNotDefined, RTIinternalError {
+  public void requestClassAttributeValueUpdate(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes, LogicalTime<?, ?> time)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError {
     sharedState().read(objectClass, attributes, time);
   }
 
   @Override
-  public void guaranteeNoWriteBefore(ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
-      throws AttributeNotDefined, AttributeNotOwned, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public void guaranteeNoWriteBefore(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     sharedState().guaranteeNoWriteBefore(instance, attributes, time);
   }
 

@@ -8,10 +8,13 @@ import hla.rti1516e.exceptions.NameNotFound;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Which attributes are shared, and the instances that have some and that the federate knows. */
@@ -19,7 +22,8 @@ final class Catalogue {
   private static final String ROOT = "HLAobjectRoot.";
 
   /** An object class, with its path ending in a dot, and the names of its shared attributes. */
-  record SharedClass(ObjectClassHandle handle, String path, Map<AttributeHandle, String> attributes) {}
+  record SharedClass(
+      ObjectClassHandle handle, String path, Map<AttributeHandle, String> attributes) {}
 
   /** A known instance. */
   record Instance(ObjectInstanceHandle handle, String name, SharedClass knownClass) {
@@ -29,7 +33,9 @@ final class Catalogue {
     }
 
     List<Variable> variables() {
-      return knownClass.attributes().keySet().stream().map(each -> new Variable(handle, each)).toList();
+      return knownClass.attributes().keySet().stream()
+          .map(each -> new Variable(handle, each))
+          .toList();
     }
   }
 
@@ -108,7 +114,8 @@ final class Catalogue {
   }
 
   /** The variables among an instance's attributes. */
-  List<Variable> variables(ObjectInstanceHandle handle, @Nullable Collection<AttributeHandle> attributes) {
+  List<Variable> variables(
+      ObjectInstanceHandle handle, @Nullable Collection<AttributeHandle> attributes) {
     Instance instance = instances.get(handle);
     if (instance == null || attributes == null) {
       return List.of();
@@ -130,7 +137,8 @@ final class Catalogue {
   }
 
   /** The chosen variables of the instances that are known at exactly this class. */
-  List<Variable> variablesKnownAt(ObjectClassHandle objectClass, Predicate<AttributeHandle> chosen) {
+  List<Variable> variablesKnownAt(
+      ObjectClassHandle objectClass, Predicate<AttributeHandle> chosen) {
     return instances.values().stream()
         .filter(instance -> instance.knownClass().handle().equals(objectClass))
         .flatMap(instance -> instance.variables().stream())

@@ -5,12 +5,15 @@ import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.exceptions.InTimeAdvancingState;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
+import hla.rti1516e.exceptions.InvalidLookahead;
 import hla.rti1516e.exceptions.LogicalTimeAlreadyPassed;
 import hla.rti1516e.exceptions.RequestForTimeConstrainedPending;
 import hla.rti1516e.exceptions.RequestForTimeRegulationPending;
 import org.jspecify.annotations.Nullable;
 
-/** Time as the federate sees it, which differs from the RTI's while the wrapper withholds or steps. */
+/**
+ * Time as the federate sees it, which differs from the RTI's while the wrapper withholds or steps.
+ */
 final class Clock {
   /** The state of regulation or of constraint. */
   enum Switch {
@@ -99,7 +102,9 @@ final class Clock {
     if (pending == null) {
       return null;
     }
-    return pending.kind().stopsAtMessages() ? pending.target().min(firstMessage).max(granted) : pending.target();
+    return pending.kind().stopsAtMessages()
+        ? pending.target().min(firstMessage).max(granted)
+        : pending.target();
   }
 
   Moment check(@Nullable LogicalTime<?, ?> time) throws InvalidLogicalTime {
@@ -111,7 +116,11 @@ final class Clock {
       return granted.isAt(moment) ? granted : moment;
     } catch (ClassCastException e) {
       throw new InvalidLogicalTime(
-          "The time is a " + time.getClass().getName() + ", but the federation uses " + factory.getName(), e);
+          "The time is a "
+              + time.getClass().getName()
+              + ", but the federation uses "
+              + factory.getName(),
+          e);
     }
   }
 
@@ -123,7 +132,8 @@ final class Clock {
         throw new InvalidLookahead("The lookahead is " + interval + ", but must be zero or more");
       }
     } catch (ClassCastException e) {
-      throw new InvalidLookahead("The lookahead " + interval + " is not an interval of " + factory.getName(), e);
+      throw new InvalidLookahead(
+          "The lookahead " + interval + " is not an interval of " + factory.getName(), e);
     }
   }
 
@@ -139,19 +149,24 @@ final class Clock {
    * @param answerTime the time of the earliest answer that the federate has yet to get, or null
    */
   void request(Advance.Kind kind, Moment target, @Nullable Moment answerTime)
-      throws InTimeAdvancingState, LogicalTimeAlreadyPassed, RequestForTimeConstrainedPending, RequestForTimeRegulationPending {
+      throws InTimeAdvancingState,
+          LogicalTimeAlreadyPassed,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending {
     refuseWhileAdvancing();
     if (regulating == Switch.PENDING) {
       throw new RequestForTimeRegulationPending("Wait for timeRegulationEnabled before advancing");
     }
     if (constrained == Switch.PENDING) {
-      throw new RequestForTimeConstrainedPending("Wait for timeConstrainedEnabled before advancing");
+      throw new RequestForTimeConstrainedPending(
+          "Wait for timeConstrainedEnabled before advancing");
     }
     if (target.isBefore(granted)) {
       throw new LogicalTimeAlreadyPassed("Cannot advance to " + target + " from " + granted);
     }
     // An answer ends the request as a message would, if one with its timestamp could still come.
-    if (answerTime != null && (kind == Advance.Kind.NEXT_MESSAGE_AVAILABLE || answerTime.isAfter(granted))) {
+    if (answerTime != null
+        && (kind == Advance.Kind.NEXT_MESSAGE_AVAILABLE || answerTime.isAfter(granted))) {
       messageArrived(answerTime);
     }
     pending = new Advance(kind, target);

@@ -8,9 +8,31 @@ import hla.rti1516e.MessageRetractionReturn;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
+import hla.rti1516e.exceptions.AttributeDivestitureWasNotRequested;
+import hla.rti1516e.exceptions.AttributeNotDefined;
+import hla.rti1516e.exceptions.AttributeNotOwned;
+import hla.rti1516e.exceptions.AttributeNotPublished;
+import hla.rti1516e.exceptions.DeletePrivilegeNotHeld;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
+import hla.rti1516e.exceptions.FederateOwnsAttributes;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
+import hla.rti1516e.exceptions.InvalidMessageRetractionHandle;
+import hla.rti1516e.exceptions.InvalidRegion;
+import hla.rti1516e.exceptions.InvalidRegionContext;
 import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
+import hla.rti1516e.exceptions.NoAcquisitionPending;
 import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.ObjectClassNotDefined;
+import hla.rti1516e.exceptions.ObjectClassNotPublished;
+import hla.rti1516e.exceptions.ObjectInstanceNameInUse;
+import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
+import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
+import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
+import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.RegionNotCreatedByThisFederate;
+import hla.rti1516e.exceptions.RestoreInProgress;
+import hla.rti1516e.exceptions.SaveInProgress;
+import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
 import java.util.List;
 import java.util.function.Function;
 import org.tactus.plus.sharedstate.Message.Segment;
@@ -22,7 +44,8 @@ abstract class CustodyServices extends TimeServices {
     super(rti, options);
   }
 
-  private ObjectInstanceHandle registered(ObjectInstanceHandle instance, ObjectClassHandle objectClass)
+  private ObjectInstanceHandle registered(
+      ObjectInstanceHandle instance, ObjectClassHandle objectClass)
       throws FederateNotExecutionMember, NotConnected {
     Session session = joined();
     session.guard(() -> session.custody.registered(instance, objectClass));
@@ -30,35 +53,87 @@ abstract class CustodyServices extends TimeServices {
   }
 
   @Override
-  public ObjectInstanceHandle registerObjectInstance(ObjectClassHandle objectClass) throws FederateNotExecutionMember, NotConnected, ObjectClassNotDefined, ObjectClassNotPublished, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public ObjectInstanceHandle registerObjectInstance(ObjectClassHandle objectClass)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          ObjectClassNotPublished,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       return registered(super.registerObjectInstance(objectClass), objectClass);
     }
   }
 
   @Override
-  public ObjectInstanceHandle registerObjectInstance(ObjectClassHandle objectClass, String name) throws FederateNotExecutionMember, NotConnected, ObjectClassNotDefined, ObjectClassNotPublished, ObjectInstanceNameInUse, ObjectInstanceNameNotReserved, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public ObjectInstanceHandle registerObjectInstance(ObjectClassHandle objectClass, String name)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          ObjectClassNotPublished,
+          ObjectInstanceNameInUse,
+          ObjectInstanceNameNotReserved,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       return registered(super.registerObjectInstance(objectClass, name), objectClass);
     }
   }
 
   @Override
-  public ObjectInstanceHandle registerObjectInstanceWithRegions(ObjectClassHandle objectClass, AttributeSetRegionSetPairList regions) throws AttributeNotDefined, AttributeNotPublished, FederateNotExecutionMember, InvalidRegion, InvalidRegionContext, NotConnected, ObjectClassNotDefined, ObjectClassNotPublished, RTIinternalError, RegionNotCreatedByThisFederate, RestoreInProgress, SaveInProgress {
+  public ObjectInstanceHandle registerObjectInstanceWithRegions(
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList regions)
+      throws AttributeNotDefined,
+          AttributeNotPublished,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          ObjectClassNotDefined,
+          ObjectClassNotPublished,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       return registered(super.registerObjectInstanceWithRegions(objectClass, regions), objectClass);
     }
   }
 
   @Override
-  public ObjectInstanceHandle registerObjectInstanceWithRegions(ObjectClassHandle objectClass, AttributeSetRegionSetPairList regions, String name) throws AttributeNotDefined, AttributeNotPublished, FederateNotExecutionMember, InvalidRegion, InvalidRegionContext, NotConnected, ObjectClassNotDefined, ObjectClassNotPublished, ObjectInstanceNameInUse, ObjectInstanceNameNotReserved, RTIinternalError, RegionNotCreatedByThisFederate, RestoreInProgress, SaveInProgress {
+  public ObjectInstanceHandle registerObjectInstanceWithRegions(
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList regions, String name)
+      throws AttributeNotDefined,
+          AttributeNotPublished,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          ObjectClassNotDefined,
+          ObjectClassNotPublished,
+          ObjectInstanceNameInUse,
+          ObjectInstanceNameNotReserved,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
-      return registered(super.registerObjectInstanceWithRegions(objectClass, regions, name), objectClass);
+      return registered(
+          super.registerObjectInstanceWithRegions(objectClass, regions, name), objectClass);
     }
   }
 
   @Override
-  public void deleteObjectInstance(ObjectInstanceHandle instance, byte[] tag) throws DeletePrivilegeNotHeld, FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public void deleteObjectInstance(ObjectInstanceHandle instance, byte[] tag)
+      throws DeletePrivilegeNotHeld,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       Session session = joined();
       super.deleteObjectInstance(instance, tag);
@@ -69,11 +144,21 @@ abstract class CustodyServices extends TimeServices {
   }
 
   @Override
-  public MessageRetractionReturn deleteObjectInstance(ObjectInstanceHandle instance, byte[] tag, LogicalTime time) throws DeletePrivilegeNotHeld, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public MessageRetractionReturn deleteObjectInstance(
+      ObjectInstanceHandle instance, byte[] tag, LogicalTime time)
+      throws DeletePrivilegeNotHeld,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       Session session = joined();
       MessageRetractionReturn sent = super.deleteObjectInstance(instance, tag, time);
-      session.custody.ended(instance, new Moment(time), sent.retractionHandleIsValid ? sent.handle : null);
+      session.custody.ended(
+          instance, new Moment(time), sent.retractionHandleIsValid ? sent.handle : null);
       if (sent.retractionHandleIsValid) {
         session.custody.forgetAt(instance, new Moment(time), sent.handle);
       } else {
@@ -85,7 +170,15 @@ abstract class CustodyServices extends TimeServices {
   }
 
   @Override
-  public void localDeleteObjectInstance(ObjectInstanceHandle instance) throws FederateNotExecutionMember, FederateOwnsAttributes, NotConnected, ObjectInstanceNotKnown, OwnershipAcquisitionPending, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public void localDeleteObjectInstance(ObjectInstanceHandle instance)
+      throws FederateNotExecutionMember,
+          FederateOwnsAttributes,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          OwnershipAcquisitionPending,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       Session session = joined();
       super.localDeleteObjectInstance(instance);
@@ -95,18 +188,28 @@ abstract class CustodyServices extends TimeServices {
   }
 
   @Override
-  public void retract(MessageRetractionHandle handle) throws FederateNotExecutionMember, InvalidMessageRetractionHandle, MessageCanNoLongerBeRetracted, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress, TimeRegulationIsNotEnabled {
+  public void retract(MessageRetractionHandle handle)
+      throws FederateNotExecutionMember,
+          InvalidMessageRetractionHandle,
+          MessageCanNoLongerBeRetracted,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          TimeRegulationIsNotEnabled {
     synchronized (mailbox) {
       Session session = joined();
       if (session.owner.isFinal(handle)) {
-        throw new MessageCanNoLongerBeRetracted("Readers may already have the shared value that this message wrote");
+        throw new MessageCanNoLongerBeRetracted(
+            "Readers may already have the shared value that this message wrote");
       }
       super.retract(handle);
       session.custody.retracted(handle);
     }
   }
 
-  private List<Segment> offer(Function<Catalogue, List<Variable>> variables) throws FederateNotExecutionMember, NotConnected {
+  private List<Segment> offer(Function<Catalogue, List<Variable>> variables)
+      throws FederateNotExecutionMember, NotConnected {
     Session session = joined();
     List<Segment> offers = session.custody.offer(variables.apply(session.catalogue));
     session.guard(session::flush);
@@ -122,7 +225,16 @@ abstract class CustodyServices extends TimeServices {
   }
 
   @Override
-  public void unconditionalAttributeOwnershipDivestiture(ObjectInstanceHandle instance, AttributeHandleSet attributes) throws AttributeNotDefined, AttributeNotOwned, FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public void unconditionalAttributeOwnershipDivestiture(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       List<Segment> offers = offer(known -> known.variables(instance, attributes));
       try {
@@ -134,7 +246,18 @@ abstract class CustodyServices extends TimeServices {
   }
 
   @Override
-  public void confirmDivestiture(ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag) throws AttributeDivestitureWasNotRequested, AttributeNotDefined, AttributeNotOwned, FederateNotExecutionMember, NoAcquisitionPending, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public void confirmDivestiture(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag)
+      throws AttributeDivestitureWasNotRequested,
+          AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NoAcquisitionPending,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       List<Segment> offers = offer(known -> known.variables(instance, attributes));
       try {
@@ -146,7 +269,16 @@ abstract class CustodyServices extends TimeServices {
   }
 
   @Override
-  public AttributeHandleSet attributeOwnershipDivestitureIfWanted(ObjectInstanceHandle instance, AttributeHandleSet attributes) throws AttributeNotDefined, AttributeNotOwned, FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public AttributeHandleSet attributeOwnershipDivestitureIfWanted(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       List<Segment> offers = offer(known -> known.variables(instance, attributes));
       try {
@@ -158,7 +290,14 @@ abstract class CustodyServices extends TimeServices {
   }
 
   @Override
-  public void unpublishObjectClass(ObjectClassHandle objectClass) throws FederateNotExecutionMember, NotConnected, ObjectClassNotDefined, OwnershipAcquisitionPending, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public void unpublishObjectClass(ObjectClassHandle objectClass)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          OwnershipAcquisitionPending,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       List<Segment> offers = offer(known -> known.variablesKnownAt(objectClass, attribute -> true));
       try {
@@ -170,9 +309,23 @@ abstract class CustodyServices extends TimeServices {
   }
 
   @Override
-  public void unpublishObjectClassAttributes(ObjectClassHandle objectClass, AttributeHandleSet attributes) throws AttributeNotDefined, FederateNotExecutionMember, NotConnected, ObjectClassNotDefined, OwnershipAcquisitionPending, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public void unpublishObjectClassAttributes(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          OwnershipAcquisitionPending,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
-      List<Segment> offers = offer(known -> known.variablesKnownAt(objectClass, attribute -> attributes != null && attributes.contains(attribute)));
+      List<Segment> offers =
+          offer(
+              known ->
+                  known.variablesKnownAt(
+                      objectClass,
+                      attribute -> attributes != null && attributes.contains(attribute)));
       try {
         super.unpublishObjectClassAttributes(objectClass, attributes);
       } finally {

@@ -9,21 +9,20 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactus.plus.delivery.Dispatcher;
+import org.tactus.plus.delivery.RtiCalls;
 import org.tactus.plus.forwarding.Callback;
 import org.tactus.plus.sharedstate.Message.*;
 
 /** Shared state from a join to its resign: the parts, and the order in which they act. */
 final class Session {
   private static final Logger LOG = System.getLogger(Session.class.getName());
-
-  
 
   final RTIambassador rti;
   final SharedStateOptions options;
@@ -49,7 +48,12 @@ final class Session {
   private @Nullable Moment answerInHand;
   private boolean progressIsWanted;
 
-  Session(RTIambassador rti, FederateHandle self, SharedStateOptions options, Catalogue catalogue, Dispatcher dispatcher)
+  Session(
+      RTIambassador rti,
+      FederateHandle self,
+      SharedStateOptions options,
+      Catalogue catalogue,
+      Dispatcher dispatcher)
       throws RTIexception {
     this.rti = rti;
     this.options = options;
@@ -70,7 +74,9 @@ final class Session {
     answers =
         new Answers(
             rti,
-            Objects.requireNonNullElse(options.onReadFailure(), failure -> dispatcher.fail(new SharedStateException(failure))),
+            Objects.requireNonNullElse(
+                options.onReadFailure(),
+                failure -> dispatcher.fail(new SharedStateException(failure))),
             tally);
     rti.enableAsynchronousDelivery();
     peers.enter();
@@ -123,7 +129,8 @@ final class Session {
     }
     clock.updateFrontier(open);
     Read oldest = reader.oldestUnanswered();
-    long firstAwaited = oldest == null || oldest.time().isAfter(clock.frontier()) ? Long.MAX_VALUE : oldest.number;
+    long firstAwaited =
+        oldest == null || oldest.time().isAfter(clock.frontier()) ? Long.MAX_VALUE : oldest.number;
     boolean newGuarantees = owner.announceGuarantees(firstAwaited);
     owner.push();
     held.serve(newGuarantees);
@@ -167,7 +174,8 @@ final class Session {
     try {
       batch = channel.decode(parameters);
     } catch (CouldNotDecode e) {
-      LOG.log(Level.WARNING, "Ignoring an interaction that no RTI+ wrapper sent: " + e.getMessage());
+      LOG.log(
+          Level.WARNING, "Ignoring an interaction that no RTI+ wrapper sent: " + e.getMessage());
       return;
     }
     peers.heard(batch.sender(), batch.readsFrom());
@@ -209,7 +217,10 @@ final class Session {
   }
 
   private void answered(FederateHandle sender, Answer answer) {
-    Read read = answer.id().reader().equals(channel.self()) ? reader.unanswered(answer.id().number()) : null;
+    Read read =
+        answer.id().reader().equals(channel.self())
+            ? reader.unanswered(answer.id().number())
+            : null;
     if (read != null) {
       held.release(answer.cycle(), read);
       reader.answered(sender, read, answer);
@@ -226,7 +237,12 @@ final class Session {
     if (isHolding || reader.oldestUnanswered() != null) {
       guard(this::patrol);
     }
-    if (changed || isHolding || reader.nextGroup() != null || isPolling || !advancer.isWaiting() || channel.hasBacklog()) {
+    if (changed
+        || isHolding
+        || reader.nextGroup() != null
+        || isPolling
+        || !advancer.isWaiting()
+        || channel.hasBacklog()) {
       settle();
     }
     if (advancer.isWaiting() && (isHolding || progressIsWanted)) {
@@ -235,7 +251,10 @@ final class Session {
         return 0;
       }
     }
-    boolean hasTimer = isPatient || (isHolding && advancer.isWaiting()) || (isPolling && !advancer.isAwaitingAnswer());
+    boolean hasTimer =
+        isPatient
+            || (isHolding && advancer.isWaiting())
+            || (isPolling && !advancer.isAwaitingAnswer());
     return hasTimer ? Advancer.POLL_NS : Long.MAX_VALUE;
   }
 
@@ -270,7 +289,8 @@ final class Session {
     }
     Moment message = inbox.earliestTimestamp();
     return clock.pending() == null
-        || (!next.time.isAfter(advancer.time().max(clock.now())) && (message == null || !message.isBefore(next.time)));
+        || (!next.time.isAfter(advancer.time().max(clock.now()))
+            && (message == null || !message.isBefore(next.time)));
   }
 
   /** The federate's next callback: an answer, then the RTI's callbacks, then the grant. */

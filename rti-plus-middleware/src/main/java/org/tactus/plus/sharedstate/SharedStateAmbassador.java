@@ -11,11 +11,16 @@ import hla.rti1516e.exceptions.AttributeNotDefined;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidObjectClassHandle;
+import hla.rti1516e.exceptions.InvalidRegion;
+import hla.rti1516e.exceptions.InvalidRegionContext;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.ObjectClassNotDefined;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.RegionNotCreatedByThisFederate;
+import hla.rti1516e.exceptions.RestoreInProgress;
+import hla.rti1516e.exceptions.SaveInProgress;
 import java.util.Collection;
 import java.util.List;
 import org.tactus.plus.sharedstate.Catalogue.*;
@@ -37,8 +42,14 @@ public final class SharedStateAmbassador extends WriteServices {
   }
 
   /** Reads shared attributes of an instance at a time. */
-  public void read(ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
-      throws AttributeNotDefined, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectInstanceNotKnown, RTIinternalError {
+  public void read(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError {
     synchronized (mailbox) {
       Session session = joined();
       Moment at = session.clock.check(time);
@@ -49,8 +60,14 @@ public final class SharedStateAmbassador extends WriteServices {
   }
 
   /** Reads shared attributes at a time, of every known instance of a class that others own. */
-  public void read(ObjectClassHandle objectClass, AttributeHandleSet attributes, LogicalTime<?, ?> time)
-      throws AttributeNotDefined, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectClassNotDefined, RTIinternalError {
+  public void read(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes, LogicalTime<?, ?> time)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError {
     synchronized (mailbox) {
       Session session = joined();
       Moment at = session.clock.check(time);
@@ -66,7 +83,15 @@ public final class SharedStateAmbassador extends WriteServices {
   }
 
   @Override
-  public void requestAttributeValueUpdate(ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag) throws AttributeNotDefined, FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public void requestAttributeValueUpdate(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       Session session = joined();
       List<Variable> variables = session.catalogue.variables(instance, attributes);
@@ -76,14 +101,25 @@ public final class SharedStateAmbassador extends WriteServices {
       }
       requireLockStep(session);
       if (variables.size() < attributes.size()) {
-        super.requestAttributeValueUpdate(instance, without(attributes, variables.stream().map(Variable::attribute).toList()), tag);
+        super.requestAttributeValueUpdate(
+            instance,
+            without(attributes, variables.stream().map(Variable::attribute).toList()),
+            tag);
       }
       open(session, instance, variables, session.clock.now());
     }
   }
 
   @Override
-  public void requestAttributeValueUpdate(ObjectClassHandle objectClass, AttributeHandleSet attributes, byte[] tag) throws AttributeNotDefined, FederateNotExecutionMember, NotConnected, ObjectClassNotDefined, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public void requestAttributeValueUpdate(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes, byte[] tag)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       Session session = joined();
       SharedClass shared = sharedClass(session, objectClass);
@@ -101,18 +137,33 @@ public final class SharedStateAmbassador extends WriteServices {
   }
 
   @Override
-  public void requestAttributeValueUpdateWithRegions(ObjectClassHandle objectClass, AttributeSetRegionSetPairList pairs, byte[] tag) throws AttributeNotDefined, FederateNotExecutionMember, InvalidRegion, InvalidRegionContext, NotConnected, ObjectClassNotDefined, RTIinternalError, RegionNotCreatedByThisFederate, RestoreInProgress, SaveInProgress {
+  public void requestAttributeValueUpdateWithRegions(
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList pairs, byte[] tag)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       Session session = joined();
       SharedClass shared = sharedClass(session, objectClass);
-      if (pairs != null && pairs.stream().anyMatch(pair -> session.catalogue.sharesAnyAtOrBelow(shared, pair.ahset))) {
-        throw new SharedStateException("A shared attribute cannot be requested by region; request it by class or by instance");
+      if (pairs != null
+          && pairs.stream()
+              .anyMatch(pair -> session.catalogue.sharesAnyAtOrBelow(shared, pair.ahset))) {
+        throw new SharedStateException(
+            "A shared attribute cannot be requested by region; request it by class or by instance");
       }
       super.requestAttributeValueUpdateWithRegions(objectClass, pairs, tag);
     }
   }
 
-  private void open(Session session, ObjectInstanceHandle handle, List<Variable> variables, Moment time) {
+  private void open(
+      Session session, ObjectInstanceHandle handle, List<Variable> variables, Moment time) {
     Instance instance = session.catalogue.get(handle);
     if (instance != null && !variables.isEmpty()) {
       session.reader.open(instance, variables, time, false);
@@ -120,7 +171,8 @@ public final class SharedStateAmbassador extends WriteServices {
     }
   }
 
-  private void openAll(Session session, SharedClass shared, AttributeHandleSet attributes, Moment time) {
+  private void openAll(
+      Session session, SharedClass shared, AttributeHandleSet attributes, Moment time) {
     for (Instance instance : session.catalogue.instancesOf(shared)) {
       List<Variable> variables =
           session.catalogue.variables(instance.handle(), attributes).stream()
@@ -135,11 +187,13 @@ public final class SharedStateAmbassador extends WriteServices {
 
   private static void requireLockStep(Session session) throws SharedStateException {
     if (session.advancer.hidesLookahead() && !session.advancer.isInLockStep()) {
-      throw new SharedStateException("A pullTSO reader must be both time regulating and time constrained");
+      throw new SharedStateException(
+          "A pullTSO reader must be both time regulating and time constrained");
     }
   }
 
-  private static SharedClass sharedClass(Session session, ObjectClassHandle objectClass) throws ObjectClassNotDefined, SharedStateException {
+  private static SharedClass sharedClass(Session session, ObjectClassHandle objectClass)
+      throws ObjectClassNotDefined, SharedStateException {
     try {
       return session.catalogue.sharedClass(objectClass);
     } catch (InvalidObjectClassHandle e) {
@@ -149,7 +203,8 @@ public final class SharedStateAmbassador extends WriteServices {
     }
   }
 
-  private AttributeHandleSet without(AttributeHandleSet attributes, Collection<AttributeHandle> shared)
+  private AttributeHandleSet without(
+      AttributeHandleSet attributes, Collection<AttributeHandle> shared)
       throws FederateNotExecutionMember, NotConnected {
     AttributeHandleSet rest = getAttributeHandleSetFactory().create();
     rest.addAll(attributes);

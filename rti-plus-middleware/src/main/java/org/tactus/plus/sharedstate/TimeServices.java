@@ -7,7 +7,9 @@ import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyDisabled;
 import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyEnabled;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.InTimeAdvancingState;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLookahead;
+import hla.rti1516e.exceptions.LogicalTimeAlreadyPassed;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.RequestForTimeConstrainedPending;
@@ -28,11 +30,19 @@ abstract class TimeServices extends MembershipServices {
   }
 
   private void advance(Kind kind, LogicalTime time)
-      throws FederateNotExecutionMember, InTimeAdvancingState, InvalidLogicalTime, LogicalTimeAlreadyPassed, NotConnected, RTIinternalError, RequestForTimeConstrainedPending, RequestForTimeRegulationPending {
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
+          NotConnected,
+          RTIinternalError,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending {
     synchronized (mailbox) {
       Session session = joined();
       if (kind == Kind.FLUSH && session.advancer.hidesLookahead()) {
-        throw new SharedStateException("flushQueueRequest does not work in lock step; use a mode other than pullTSO");
+        throw new SharedStateException(
+            "flushQueueRequest does not work in lock step; use a mode other than pullTSO");
       }
       ReadGroup next = session.reader.nextGroup();
       session.clock.request(kind, session.clock.check(time), next == null ? null : next.time);
@@ -42,38 +52,87 @@ abstract class TimeServices extends MembershipServices {
   }
 
   @Override
-  public void timeAdvanceRequest(LogicalTime time) throws FederateNotExecutionMember, InTimeAdvancingState, InvalidLogicalTime, LogicalTimeAlreadyPassed, NotConnected, RTIinternalError, RequestForTimeConstrainedPending, RequestForTimeRegulationPending {
+  public void timeAdvanceRequest(LogicalTime time)
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
+          NotConnected,
+          RTIinternalError,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending {
     advance(Kind.TIME, time);
   }
 
   @Override
-  public void timeAdvanceRequestAvailable(LogicalTime time) throws FederateNotExecutionMember, InTimeAdvancingState, InvalidLogicalTime, LogicalTimeAlreadyPassed, NotConnected, RTIinternalError, RequestForTimeConstrainedPending, RequestForTimeRegulationPending {
+  public void timeAdvanceRequestAvailable(LogicalTime time)
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
+          NotConnected,
+          RTIinternalError,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending {
     advance(Kind.TIME_AVAILABLE, time);
   }
 
   @Override
-  public void nextMessageRequest(LogicalTime time) throws FederateNotExecutionMember, InTimeAdvancingState, InvalidLogicalTime, LogicalTimeAlreadyPassed, NotConnected, RTIinternalError, RequestForTimeConstrainedPending, RequestForTimeRegulationPending {
+  public void nextMessageRequest(LogicalTime time)
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
+          NotConnected,
+          RTIinternalError,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending {
     advance(Kind.NEXT_MESSAGE, time);
   }
 
   @Override
-  public void nextMessageRequestAvailable(LogicalTime time) throws FederateNotExecutionMember, InTimeAdvancingState, InvalidLogicalTime, LogicalTimeAlreadyPassed, NotConnected, RTIinternalError, RequestForTimeConstrainedPending, RequestForTimeRegulationPending {
+  public void nextMessageRequestAvailable(LogicalTime time)
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
+          NotConnected,
+          RTIinternalError,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending {
     advance(Kind.NEXT_MESSAGE_AVAILABLE, time);
   }
 
   @Override
-  public void flushQueueRequest(LogicalTime time) throws FederateNotExecutionMember, InTimeAdvancingState, InvalidLogicalTime, LogicalTimeAlreadyPassed, NotConnected, RTIinternalError, RequestForTimeConstrainedPending, RequestForTimeRegulationPending {
+  public void flushQueueRequest(LogicalTime time)
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
+          NotConnected,
+          RTIinternalError,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending {
     advance(Kind.FLUSH, time);
   }
 
   @Override
   public void enableTimeRegulation(LogicalTimeInterval lookahead)
-      throws FederateNotExecutionMember, InTimeAdvancingState, InvalidLookahead, NotConnected, RTIinternalError, RequestForTimeRegulationPending, RestoreInProgress, SaveInProgress, TimeRegulationAlreadyEnabled {
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
+          InvalidLookahead,
+          NotConnected,
+          RTIinternalError,
+          RequestForTimeRegulationPending,
+          RestoreInProgress,
+          SaveInProgress,
+          TimeRegulationAlreadyEnabled {
     synchronized (mailbox) {
       Session session = joined();
       session.clock.refuseWhileAdvancing();
       session.clock.checkLookahead(lookahead);
-      super.enableTimeRegulation(session.advancer.hidesLookahead() ? session.clock.zero() : lookahead);
+      super.enableTimeRegulation(
+          session.advancer.hidesLookahead() ? session.clock.zero() : lookahead);
       session.clock.lookahead = lookahead;
       session.clock.regulating = Clock.Switch.PENDING;
     }
@@ -81,7 +140,14 @@ abstract class TimeServices extends MembershipServices {
 
   @Override
   public void modifyLookahead(LogicalTimeInterval lookahead)
-      throws FederateNotExecutionMember, InTimeAdvancingState, InvalidLookahead, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress, TimeRegulationIsNotEnabled {
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
+          InvalidLookahead,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          TimeRegulationIsNotEnabled {
     synchronized (mailbox) {
       Session session = joined();
       session.clock.refuseWhileAdvancing();
@@ -95,7 +161,12 @@ abstract class TimeServices extends MembershipServices {
 
   @Override
   public LogicalTimeInterval queryLookahead()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress, TimeRegulationIsNotEnabled {
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          TimeRegulationIsNotEnabled {
     synchronized (mailbox) {
       Session session = joined();
       LogicalTimeInterval actual = super.queryLookahead();
@@ -112,7 +183,12 @@ abstract class TimeServices extends MembershipServices {
 
   @Override
   public void disableTimeRegulation()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress, TimeRegulationIsNotEnabled {
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          TimeRegulationIsNotEnabled {
     synchronized (mailbox) {
       Session session = joined();
       super.disableTimeRegulation();
@@ -123,7 +199,14 @@ abstract class TimeServices extends MembershipServices {
 
   @Override
   public void enableTimeConstrained()
-      throws FederateNotExecutionMember, InTimeAdvancingState, NotConnected, RTIinternalError, RequestForTimeConstrainedPending, RestoreInProgress, SaveInProgress, TimeConstrainedAlreadyEnabled {
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
+          NotConnected,
+          RTIinternalError,
+          RequestForTimeConstrainedPending,
+          RestoreInProgress,
+          SaveInProgress,
+          TimeConstrainedAlreadyEnabled {
     synchronized (mailbox) {
       Session session = joined();
       session.clock.refuseWhileAdvancing();
@@ -134,7 +217,12 @@ abstract class TimeServices extends MembershipServices {
 
   @Override
   public void disableTimeConstrained()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress, TimeConstrainedIsNotEnabled {
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          TimeConstrainedIsNotEnabled {
     synchronized (mailbox) {
       Session session = joined();
       super.disableTimeConstrained();
@@ -144,21 +232,24 @@ abstract class TimeServices extends MembershipServices {
   }
 
   @Override
-  public void enableAsynchronousDelivery() throws AsynchronousDeliveryAlreadyEnabled, FederateNotExecutionMember, NotConnected {
+  public void enableAsynchronousDelivery()
+      throws AsynchronousDeliveryAlreadyEnabled, FederateNotExecutionMember, NotConnected {
     if (!switchAsynchronousDelivery(true)) {
       throw new AsynchronousDeliveryAlreadyEnabled("Asynchronous delivery is already enabled");
     }
   }
 
   @Override
-  public void disableAsynchronousDelivery() throws AsynchronousDeliveryAlreadyDisabled, FederateNotExecutionMember, NotConnected {
+  public void disableAsynchronousDelivery()
+      throws AsynchronousDeliveryAlreadyDisabled, FederateNotExecutionMember, NotConnected {
     if (!switchAsynchronousDelivery(false)) {
       throw new AsynchronousDeliveryAlreadyDisabled("Asynchronous delivery is already disabled");
     }
   }
 
   /** Says whether the switch changed. Beneath, it stays on. */
-  private boolean switchAsynchronousDelivery(boolean on) throws FederateNotExecutionMember, NotConnected {
+  private boolean switchAsynchronousDelivery(boolean on)
+      throws FederateNotExecutionMember, NotConnected {
     synchronized (mailbox) {
       Session session = joined();
       boolean changes = session.clock.asynchronousDelivery != on;
