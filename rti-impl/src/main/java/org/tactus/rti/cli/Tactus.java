@@ -24,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       ClasspathCommand.class,
       FomCommand.class,
+      RecordCommand.class,
+      ReplayCommand.class,
       ServeCommand.class,
     })
 public final class Tactus {
