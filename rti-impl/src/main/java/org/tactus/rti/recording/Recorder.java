@@ -31,6 +31,8 @@ import org.tactus.fom.write.FddWriter;
 public final class Recorder {
   private static final String FEDERATE_TYPE = "tactus-recorder";
   private static final Duration FDD_TIMEOUT = Duration.ofSeconds(10);
+  // A busy federation never lets the queue run empty.
+  private static final Duration DRAIN_TIMEOUT = Duration.ofSeconds(5);
   private static final Duration JOIN_RETRY = Duration.ofMillis(100);
 
   private final Options options;
@@ -178,14 +180,16 @@ private long startNs;
         pump(POLL_SECONDS);
         reason = reasonToEnd();
       }
-      // What was sent before the end may still be on its way. A busy federation never pauses.
-      long untilNs = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
-      long before = -1;
-      while (over() == null && messages != before && System.nanoTime() - untilNs < 0) {
-        before = messages;
-        pump(5 * POLL_SECONDS);
-      }
+      if (over() == null) { drain(); }
       return reason;
+    }
+
+    /** The answer to a query comes behind all that was routed here before it. */
+    private void drain() throws RTIexception, IOException, RecordingException {
+      long startedNs = System.nanoTime();
+      call(rti::queryGALT);
+      boolean more = true;
+      while (more && System.nanoTime() - startedNs < DRAIN_TIMEOUT.toNanos()) { more = pump(0); }
     }
 
     private @Nullable String reasonToEnd() {

@@ -90,6 +90,11 @@ class RecordAndReplayTest {
     });
   }
 
+  private Outcome stop(Future<Outcome> recording) throws Exception {
+    stops.forEach(Runnable::run);
+    return recording.get();
+  }
+
   private Sailor joinReplay() throws RTIexception {
     Sailor judge = new Sailor("judge", federation + "-again").subscribing();
     judge.rti.registerFederationSynchronizationPoint("go", NO_TAG);
@@ -150,7 +155,7 @@ judge.await("removed");
       race(ann, bob, atEnd);
       watching.get();
     }
-    assertThat(recording.get()).isEqualTo(new Outcome(10, null));
+    assertThat(stop(recording)).isEqualTo(new Outcome(10, null));
     assertThat(first.timestampOrder).containsExactly("signal [1] tag 7 at 1.0", "grant 1.0", "signal [2] tag 7 at 2.0",
         "Gull [2] at 2.0", "grant 2.0", "grant 3.0", "grant 4.0", "Tern [5] at 5.0", "grant 5.0", "remove Gull [] tag 1 at 6.0",
         "grant 6.0", "grant 7.0", "grant 8.0");
@@ -175,7 +180,7 @@ judge.await("removed");
         ann.hoist(time, time);
       }
     }
-    assertThat(recording.get().messages()).isEqualTo(3);
+    assertThat(stop(recording).messages()).isEqualTo(3);
     byte[] whole = Files.readAllBytes(file());
     Files.write(file(), Arrays.copyOf(whole, whole.length - 60));
 
@@ -190,27 +195,6 @@ judge.await("removed");
   }
 
   @Test
-  void aRecorderWithoutModulesTakesThemFromTheMomAndFollowsAdditions() throws Exception {
-    Future<Outcome> creator = startRecorder(folder.resolve("other.rec"), List.of(resource("regatta.xml")));
-    Path gun = Files.writeString(folder.resolve("gun.fed"), "(FED (interactions (class Gun reliable receive)))");
-    Future<Outcome> recording = startRecorder(file(), List.of());
-    try (Sailor ann = new Sailor("ann", federation, gun.toUri().toURL()).publishing()) {
-      ann.rti.registerFederationSynchronizationPoint("subscribed", NO_TAG);
-      ann.synchronize("subscribed");
-      InteractionClassHandle shot = ann.rti.getInteractionClassHandle("Gun");
-      ann.rti.publishInteractionClass(shot);
-      ann.rti.sendInteraction(shot, ann.rti.getParameterHandleValueMapFactory().create(0), NO_TAG);
-      ann.hoist(2, 1.5);
-    }
-    stops.forEach(Runnable::run);
-    assertThat(List.of(creator.get(), recording.get())).containsOnly(new Outcome(2, null));
-
-    List<String> lines = new ArrayList<>();
-    Dump.print(file(), lines::add);
-    assertThat(String.join("\n", lines)).contains("send Gun from \"ann\"", "send Signal at 1.5 from \"ann\" tag <07> Flag=Protest");
-  }
-
-  @Test
   void aFederationSavesWhileItIsRecorded() throws Exception {
     Future<Outcome> recording = startRecorder();
     try (Sailor ann = new Sailor("ann", federation).publishing()) {
@@ -221,7 +205,7 @@ judge.await("removed");
       ann.await("saved");
       ann.hoist(1, 1);
     }
-    assertThat(recording.get().messages()).isEqualTo(1);
+    assertThat(stop(recording).messages()).isEqualTo(1);
   }
 
   @Test

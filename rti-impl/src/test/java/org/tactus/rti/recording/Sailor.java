@@ -5,6 +5,7 @@ import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateHandleSet;
+import hla.rti1516e.FederateHandle;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
@@ -130,8 +131,11 @@ final class Sailor extends NullFederateAmbassador implements AutoCloseable {
   @Override
   public void discoverObjectInstance(ObjectInstanceHandle instance, ObjectClassHandle type, String name) {
     names.put(instance, name);
-    receiveOrder.add("discover " + name);
-  }
+    receiveOrder.add("discover " + name); }
+
+@Override
+public void discoverObjectInstance(ObjectInstanceHandle instance, ObjectClassHandle type, String name, FederateHandle producer) {
+discoverObjectInstance(instance, type, name); }
 
   @Override
   public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag,

@@ -17,6 +17,7 @@
       </interactionClass>
     </interactionClass>
   </interactions>
+  <switches><conveyProducingFederate isEnabled="true"/></switches>
   <dataTypes>
     <enumeratedDataTypes>
       <enumeratedData name="Flag" representation="HLAinteger32BE">
