@@ -238,6 +238,7 @@
             <systemPropertyVariables>
               <junit.jupiter.execution.timeout.default>120s</junit.jupiter.execution.timeout.default>
               <tactus.test.root>${maven.multiModuleProjectDirectory}</tactus.test.root>
+              <tactus.saves>${project.build.directory}/saves</tactus.saves>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -252,6 +253,7 @@
             <systemPropertyVariables>
               <junit.jupiter.execution.timeout.default>120s</junit.jupiter.execution.timeout.default>
               <tactus.test.root>${maven.multiModuleProjectDirectory}</tactus.test.root>
+              <tactus.saves>${project.build.directory}/saves</tactus.saves>
             </systemPropertyVariables>
           </configuration>
         </plugin>

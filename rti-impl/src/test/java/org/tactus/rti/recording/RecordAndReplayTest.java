@@ -1,9 +1,8 @@
 package org.tactus.rti.recording;
-import java.util.UUID;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import hla.rti1516e.InteractionClassHandle;
+
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
@@ -14,6 +13,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
@@ -21,10 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 
 class RecordAndReplayTest {
   private static final byte[] NO_TAG = {};
@@ -56,38 +56,53 @@ class RecordAndReplayTest {
   /** Starts a job, and waits until it reports that it is under way. */
   private Future<Outcome> start(Job job) throws Exception {
     CompletableFuture<String> ready = new CompletableFuture<>();
-    Future<Outcome> outcome = threads.submit(() -> {
-      try {
-        return job.run(ready::complete);
-      } catch (RecordingException | RuntimeException e) {
-        ready.completeExceptionally(e);
-        throw e;
-      }
-    });
+    Future<Outcome> outcome =
+        threads.submit(
+            () -> {
+              try {
+                return job.run(ready::complete);
+              } catch (RecordingException | RuntimeException e) {
+                ready.completeExceptionally(e);
+                throw e;
+              }
+            });
     assertThat(ready.get()).matches("(Recording|Playing) .*");
     return outcome;
   }
 
   private Future<Outcome> startRecorder(Path target, List<Path> modules) throws Exception {
-    var options = new Recorder.Options(Sailor.SETTINGS, federation, target, modules, "HLAfloat64Time", false, false, null);
-    return start(progress -> {
-      Recorder recorder = new Recorder(options, progress);
-      stops.add(recorder::stop);
-      return recorder.run();
-    });
+    var options =
+        new Recorder.Options(
+            Sailor.SETTINGS, federation, target, modules, "HLAfloat64Time", false, false, null);
+    return start(
+        progress -> {
+          Recorder recorder = new Recorder(options, progress);
+          stops.add(recorder::stop);
+          return recorder.run();
+        });
   }
 
   private Future<Outcome> startRecorder() throws Exception {
     return startRecorder(file(), List.of(resource("regatta.xml")));
   }
 
-  private Future<Outcome> startReplayer(Path source, double speed, boolean synchronize) throws Exception {
-    var options = new Replayer.Options(Sailor.SETTINGS, federation + "-again", source, speed, synchronize, "go", Duration.ZERO);
-    return start(progress -> {
-      Replayer replayer = new Replayer(options, progress);
-      stops.add(replayer::stop);
-      return replayer.run();
-    });
+  private Future<Outcome> startReplayer(Path source, double speed, boolean synchronize)
+      throws Exception {
+    var options =
+        new Replayer.Options(
+            Sailor.SETTINGS,
+            federation + "-again",
+            source,
+            speed,
+            synchronize,
+            "go",
+            Duration.ZERO);
+    return start(
+        progress -> {
+          Replayer replayer = new Replayer(options, progress);
+          stops.add(replayer::stop);
+          return replayer.run();
+        });
   }
 
   private Outcome stop(Future<Outcome> recording) throws Exception {
@@ -104,17 +119,19 @@ class RecordAndReplayTest {
 
   private static void watch(Sailor judge, CompletableFuture<Void> atEnd) throws RTIexception {
     judge.rti.enableAsynchronousDelivery();
-judge.synchronize("ready");
+    judge.synchronize("ready");
     for (int time = 1; time <= 8; time++) {
       judge.advance(time);
     }
     atEnd.complete(null);
-judge.await("removed");
+    judge.await("removed");
     judge.synchronize("done");
   }
 
   /** Two senders, with timestamps out of order and equal, a retraction, and both order types. */
   private void race(Sailor ann, Sailor bob, Future<?> judgeAtEnd) throws Exception {
+    // Sent before the barrier, so that the recorder has had it when it is retracted.
+    MessageRetractionHandle recall = ann.hoist(3, 4);
     ann.rti.registerFederationSynchronizationPoint("ready", NO_TAG);
     bob.achieve("ready");
     ann.synchronize("ready");
@@ -122,7 +139,7 @@ judge.await("removed");
     ann.rti.updateAttributeValues(tern, ann.value("Sails", 2), NO_TAG);
     ann.rti.updateAttributeValues(tern, ann.value("Leg", 5), NO_TAG, ann.at(5));
     ann.hoist(1, 1);
-    MessageRetractionHandle recall = ann.hoist(3, 4);
+
     ObjectInstanceHandle gull = bob.launch("Gull");
     bob.rti.updateAttributeValues(gull, bob.value("Leg", 2), NO_TAG, bob.at(2));
     bob.launch("Skua");
@@ -146,21 +163,43 @@ judge.await("removed");
   void aReplayGivesASubscriberTheCallbacksOfTheRecordedRun(double speed) throws Exception {
     Future<Outcome> recording = startRecorder();
     Sailor first = new Sailor("judge", federation).subscribing();
-    try (Sailor ann = new Sailor("ann", federation).publishing(); Sailor bob = new Sailor("bob", federation).publishing(); first) {
+    try (Sailor ann = new Sailor("ann", federation).publishing();
+        Sailor bob = new Sailor("bob", federation).publishing();
+        first) {
       CompletableFuture<Void> atEnd = new CompletableFuture<>();
-      Future<?> watching = threads.submit(() -> {
-        watch(first, atEnd);
-        return null;
-      });
+      Future<?> watching =
+          threads.submit(
+              () -> {
+                watch(first, atEnd);
+                return null;
+              });
       race(ann, bob, atEnd);
       watching.get();
     }
     assertThat(stop(recording)).isEqualTo(new Outcome(10, null));
-    assertThat(first.timestampOrder).containsExactly("signal [1] tag 7 at 1.0", "grant 1.0", "signal [2] tag 7 at 2.0",
-        "Gull [2] at 2.0", "grant 2.0", "grant 3.0", "grant 4.0", "Tern [5] at 5.0", "grant 5.0", "remove Gull [] tag 1 at 6.0",
-        "grant 6.0", "grant 7.0", "grant 8.0");
-    assertThat(first.receiveOrder).containsExactly("discover Tern", "Tern [2]", "discover Gull", "discover Skua",
-        "signal [9] tag 7 at 0.5", "remove Tern []");
+    assertThat(first.timestampOrder)
+        .containsExactly(
+            "signal [1] tag 7 at 1.0",
+            "grant 1.0",
+            "signal [2] tag 7 at 2.0",
+            "Gull [2] at 2.0",
+            "grant 2.0",
+            "grant 3.0",
+            "grant 4.0",
+            "Tern [5] at 5.0",
+            "grant 5.0",
+            "remove Gull [] tag 1 at 6.0",
+            "grant 6.0",
+            "grant 7.0",
+            "grant 8.0");
+    assertThat(first.receiveOrder)
+        .containsExactly(
+            "discover Tern",
+            "Tern [2]",
+            "discover Gull",
+            "discover Skua",
+            "signal [9] tag 7 at 0.5",
+            "remove Tern []");
 
     Future<Outcome> replay = startReplayer(file(), speed, true);
     try (Sailor second = joinReplay()) {
@@ -188,7 +227,8 @@ judge.await("removed");
     try (Sailor judge = joinReplay()) {
       judge.advance(9);
 
-      assertThat(judge.timestampOrder).containsExactly("signal [1] tag 7 at 1.0", "signal [2] tag 7 at 2.0", "grant 9.0");
+      assertThat(judge.timestampOrder)
+          .containsExactly("signal [1] tag 7 at 1.0", "signal [2] tag 7 at 2.0", "grant 9.0");
       assertThat(replay.get().messages()).isEqualTo(2);
       assertThat(replay.get().cut()).startsWith("The recording is cut after byte");
     }
@@ -210,10 +250,13 @@ judge.await("removed");
 
   @Test
   void theVersionOneSampleStillPlays() throws Exception {
-    Future<Outcome> replay = startReplayer(resource("regatta-v1.rec"), Double.POSITIVE_INFINITY, false);
+    Future<Outcome> replay =
+        startReplayer(resource("regatta-v1.rec"), Double.POSITIVE_INFINITY, false);
     try (Sailor judge = joinReplay()) {
       judge.advance(2);
-      assertThat(judge.timestampOrder).containsExactly("signal [1] tag 7 at 1.0", "signal [2] tag 7 at 2.0", "Gull [2] at 2.0", "grant 2.0");
+      assertThat(judge.timestampOrder)
+          .containsExactly(
+              "signal [1] tag 7 at 1.0", "signal [2] tag 7 at 2.0", "Gull [2] at 2.0", "grant 2.0");
     }
     assertThat(replay.get()).isEqualTo(new Outcome(10, null));
   }
