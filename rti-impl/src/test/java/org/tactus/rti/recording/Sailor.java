@@ -41,6 +41,7 @@ final class Sailor extends NullFederateAmbassador implements AutoCloseable {
   final List<String> receiveOrder = new ArrayList<>();
   final InteractionClassHandle signal;
   final ObjectClassHandle yacht;
+TransportationTypeHandle lastTransport;
 
   private final Set<String> news = new HashSet<>();
   private final Map<ObjectInstanceHandle, String> names = new HashMap<>();
@@ -70,7 +71,7 @@ final class Sailor extends NullFederateAmbassador implements AutoCloseable {
     return this;
   }
 
-  private AttributeHandleSet attributes() throws RTIexception {
+  AttributeHandleSet attributes() throws RTIexception {
     AttributeHandleSet set = rti.getAttributeHandleSetFactory().create();
     set.add(rti.getAttributeHandle(yacht, "Leg"));
     set.add(rti.getAttributeHandle(yacht, "Sails"));
@@ -146,8 +147,12 @@ discoverObjectInstance(instance, type, name); }
   @Override
   public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag,
       OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType received, MessageRetractionHandle id, SupplementalReflectInfo info) {
-    heard(names.get(instance), values, tag, received, time);
-  }
+    lastTransport = transport;
+heard(names.get(instance), values, tag, received, time); }
+
+@Override
+public void confirmAttributeTransportationTypeChange(ObjectInstanceHandle instance, AttributeHandleSet attributes, TransportationTypeHandle transport) {
+news.add("confirmed"); }
 
   @Override
   public void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag,
