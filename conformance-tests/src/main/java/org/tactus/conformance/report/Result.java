@@ -1,0 +1,20 @@
+package org.tactus.conformance.report;
+
+import java.time.Duration;
+import org.tactus.conformance.catalog.Case;
+import static org.tactus.conformance.fixture.Basis.REQUIRED;
+
+/**
+ * A case that was run.
+ *
+ * @param source the case
+ * @param verdict what became of it, whatever its basis
+ * @param duration how long it took
+ */
+public record Result(Case source, Verdict verdict, Duration duration) {
+  /** The outcome that counts: what the standard does not demand cannot fail. */
+  public Outcome outcome() {
+    Outcome raw = verdict.outcome();
+    return source.basis() == REQUIRED || raw == Outcome.PASSED || raw == Outcome.SKIPPED ? raw : Outcome.DIFFERS;
+  }
+}

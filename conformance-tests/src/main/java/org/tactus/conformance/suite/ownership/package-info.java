@@ -1,0 +1,2 @@
+/** Checks of divestiture, acquisition and their races: clause 7. */
+package org.tactus.conformance.suite.ownership;
