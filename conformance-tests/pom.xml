@@ -27,8 +27,17 @@
       <artifactId>junit-platform-launcher</artifactId>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.tactus</groupId>
       <artifactId>rti-impl</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tactus</groupId>
+      <artifactId>rti-plus-middleware</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,0 +1,79 @@
+package org.tactus.conformance;
+
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import hla.rti1516e.FederateAmbassador;
+import hla.rti1516e.NullFederateAmbassador;
+import hla.rti1516e.RTIambassador;
+import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
+import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.UnsupportedCallbackModel;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.tactus.conformance.catalog.Case;
+import org.tactus.conformance.fixture.Coverage;
+import org.tactus.conformance.fixture.Subject;
+import org.tactus.conformance.report.Outcome;
+import org.tactus.conformance.report.Verdict;
+import org.tactus.conformance.runner.CaseRunner;
+import org.tactus.conformance.runner.TactusSetUp;
+import static hla.rti1516e.CallbackModel.HLA_EVOKED;
+import static hla.rti1516e.CallbackModel.HLA_IMMEDIATE;
+import static java.util.stream.Collectors.toCollection;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** Runs the whole suite on Tactus over Aeron, and shows how much of the API that exercises. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SuiteTest {
+  /** Words as for --only, to run a part of the suite. */
+  private static final String ONLY = System.getProperty("conformance.only", "");
+
+  private static final Subject TACTUS = new Subject(TactusSetUp.HOST_AND_GUEST);
+  private static RTIambassador anchor;
+
+  @BeforeAll static void startAnExecutive(@TempDir Path saves) throws Exception {
+    TactusSetUp.privateExecutive(saves).forEach(System::setProperty);
+    anchor = TACTUS.newAmbassador();
+    anchor.connect(new NullFederateAmbassador(), HLA_IMMEDIATE);
+  }
+
+  @AfterAll static void stopIt() throws Exception { anchor.disconnect(); }
+
+  /** Tactus follows its own reading of the unclear points, so here they have to pass too. */
+  @TestFactory @Order(1) Stream<DynamicTest> tactusPasses() {
+    var runner = new CaseRunner();
+    return Case.ALL.stream().filter(source -> ONLY.isEmpty() || source.isSelectedBy(ONLY)).map(source -> dynamicTest(source.id(), () -> {
+      System.setProperty("tactus.transport", source.model() == HLA_EVOKED ? "udp" : "ipc");
+      Verdict verdict = assertTimeoutPreemptively(Duration.ofSeconds(120), () -> runner.run(source, TACTUS), source.id());
+      assertThat(verdict.outcome()).as("%s: %s", source.id(), verdict.message() + "\n" + verdict.detail()).isEqualTo(Outcome.PASSED);
+    }));
+  }
+
+  @Test @Order(2) void theSuiteCompletesEveryAmbassadorMethodAndReceivesEveryCallback() {
+    assumeTrue(ONLY.isEmpty());
+    assertThat(RTIambassador.class.getMethods()).hasSize(172).isSubsetOf(Coverage.methods());
+    assertThat(FederateAmbassador.class.getMethods()).hasSize(60).isSubsetOf(Coverage.methods());
+  }
+
+  @Test @Order(3) void theSuiteProvokesEveryExceptionThatAFederateCanProvokeOnAnyRti() {
+    assumeTrue(ONLY.isEmpty());
+    Set<Class<?>> unprovoked = Stream.of(RTIambassador.class.getMethods()).flatMap(method -> Stream.of(method.getExceptionTypes())).collect(toCollection(HashSet::new));
+    unprovoked.removeAll(Coverage.exceptions());
+    assertThat(unprovoked).isSubsetOf(RTIinternalError.class, InvalidLocalSettingsDesignator.class, UnsupportedCallbackModel.class);
+  }
+}
