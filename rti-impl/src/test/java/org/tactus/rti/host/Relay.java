@@ -36,7 +36,8 @@ public final class Relay implements AutoCloseable {
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final Random random = new Random(1);
 
-  Relay(InetSocketAddress executive) throws IOException {
+  /** Listens on a free port of loopback. */
+  public Relay(InetSocketAddress executive) throws IOException {
     this(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), executive);
   }
 
@@ -57,7 +58,8 @@ public final class Relay implements AutoCloseable {
     }
   }
 
-  String designator() {
+  /** The local settings designator that leads through this relay. */
+  public String designator() {
     return "address=" + Addresses.format((InetSocketAddress) front.getLocalSocketAddress());
   }
 

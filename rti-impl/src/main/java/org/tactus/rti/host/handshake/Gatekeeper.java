@@ -34,6 +34,7 @@ public final class Gatekeeper {
   /** A federate's right to open one link. */
   public record Admission(InetSocketAddress source, long attempt, Terms terms) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
   private record Pending(Admission admission, byte[] challenge, long sinceNs) {}
 
   private final Map<String, Pending> byAttempt = new LinkedHashMap<>();

@@ -59,6 +59,7 @@ class HandshakeTest {
   }
 
   @Test
+  @SuppressWarnings("ByteBufferBackingArray") // Each has an array of its own.
   void damagedDatagramsAdmitNobodyAndAmplifyNothing() throws Exception {
     byte[] hello = applicant.request().array();
     Applicant guesser = new Applicant(Version.CURRENT, "guess", 40_000, 0, 1280);

@@ -1,0 +1,105 @@
+package org.tactus.rti.reliability;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Large values and large federations, up to the limits and past them. */
+class SizeIT {
+  private static final int INSTANCES = Integer.getInteger("tactus.instances", 100_000);
+
+  @RegisterExtension final Lab lab = new Lab();
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ipc", "udp"})
+  void aValueOf64MegabytesPassesASmallExecutive(String transport) throws Exception {
+    String designator = lab.serve("256m").designator() + ";transport=" + transport;
+    Member reader = lab.member("Trial", "reader", designator).listen();
+    Member writer = lab.member("Trial", "writer", designator);
+    writer.sendLetters(1, 64 << 20);
+    writer.sendLetters(1, 8);
+    reader.await(() -> reader.letters == 1);
+    assertThat(reader.lastLength).isEqualTo(64 << 20);
+    reader.await(() -> reader.letters == 2);
+  }
+
+  @Test
+  void whatIsPastALimitIsRefusedAndTheFederateStaysJoined() throws Exception {
+    String designator = lab.server().designator();
+    Member reader = lab.member("Trial", "reader", designator).listen();
+    Child writer = lab.start(lab.java("256m", Puppet.class, "glutton", designator));
+    assertThat(writer.await("long value:")).contains("limit");
+    assertThat(writer.await("long name:")).contains("at most").hasSizeLessThan(1000);
+    writer.succeed();
+    reader.await(() -> reader.letters == 1);
+  }
+
+  @Test
+  void manyInstancesAreAllDiscovered() throws Exception {
+    Lab.Executive executive = lab.serve("700m");
+    Member reader = lab.member("Trial", "reader", executive.designator()).listen();
+    Member writer = lab.member("Trial", "writer", executive.designator());
+    long startNs = System.nanoTime();
+    Future<?> registering =
+        Lab.inBackground(
+            () -> {
+              for (int i = 0; i < INSTANCES; i++) {
+                writer.rti.registerObjectInstance(writer.thing);
+              }
+              return null;
+            });
+    reader.await(() -> reader.discoveries == INSTANCES);
+    registering.get();
+    long tookMs = (System.nanoTime() - startNs) / 1_000_000;
+    reader.close();
+    Member latecomer = lab.member("Trial", "latecomer", executive.designator()).listen();
+    latecomer.await(() -> latecomer.discoveries == INSTANCES);
+    assertThat(executive.child().process.isAlive()).isTrue();
+    Path status = Path.of("/proc/" + executive.child().process.pid() + "/status");
+    if (Files.exists(status)) {
+      String peak = Files.readString(status).replaceFirst("(?s).*VmHWM:\\s*([^\\n]*).*", "$1");
+      Lab.report(INSTANCES, "instances in", tookMs, "ms; the executive's peak was", peak);
+    }
+  }
+
+  @Test
+  void sixtyFourFederatesEachSeeAllTheOthers() throws Exception {
+    String designator = lab.serve("256m").designator();
+    List<Member> members = new ArrayList<>();
+    for (int i = 0; i < 64; i++) {
+      Member member = lab.member("Trial", "member " + i, designator).listen();
+      member.rti.registerObjectInstance(member.thing);
+      members.add(member);
+    }
+    members.get(0).sendLetters(100, 100);
+    for (Member member : members.subList(1, 64)) {
+      member.await(() -> member.discoveries == 63 && member.letters == 100);
+    }
+    assertThat(members).allMatch(member -> member.loss == null);
+  }
+
+  @Test
+  void aHundredFederationsKeepApart() throws Exception {
+    String designator = lab.serve("256m").designator();
+    List<Member> readers = new ArrayList<>();
+    for (int i = 0; i < 100; i++) {
+      readers.add(lab.member("Trial " + i, "reader", designator).listen());
+      lab.member("Trial " + i, "writer", designator).sendLetters(1, 8 + i);
+    }
+    for (int i = 0; i < 100; i++) {
+      Member reader = readers.get(i);
+      reader.await(() -> reader.letters > 0);
+      reader.roundTrip();
+      assertThat(reader.letters).isOne();
+      assertThat(reader.lastLength).isEqualTo(8 + i);
+    }
+  }
+}

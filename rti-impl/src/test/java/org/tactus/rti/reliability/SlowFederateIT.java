@@ -1,0 +1,111 @@
+package org.tactus.rti.reliability;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tactus.rti.host.ExecutiveServer;
+import org.tactus.rti.host.stream.LinkStatus;
+
+/** Federates that are stopped, busy or not reading. */
+class SlowFederateIT {
+  /** Twice the timeout of these tests. The soak run outlasts Aeron's own timeouts too. */
+  private static final int PAUSE_SECONDS = Integer.getInteger("tactus.pause", 2);
+
+  /** Far more than the heap of the executive or of the reader. */
+  private static final int LETTERS = 30_000;
+
+  private static final int LETTER_LENGTH = 10_000;
+
+  @RegisterExtension final Lab lab = new Lab();
+
+  private static Future<?> write(Member writer, int count) {
+    return Lab.inBackground(
+        () -> {
+          writer.sendLetters(count, LETTER_LENGTH);
+          return null;
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"reader,ipc", "reader,udp", "slow-reader,ipc", "slow-reader,udp"})
+  void aStoppedOrBusyFederateHoldsBackOnlyItsSendersAndLosesNothing(String role, String transport)
+      throws Exception {
+    boolean stopped = role.equals("reader");
+    Lab.Executive executive = lab.serve("32m");
+    String designator = executive.designator() + ";timeout=1;transport=" + transport;
+    Child reader = lab.puppet(role, designator, LETTERS);
+    Member writer = lab.member(Puppet.FEDERATION, "writer", designator);
+    reader.await("listening");
+    if (stopped) {
+      reader.signal("STOP");
+    }
+    long pausedNs = System.nanoTime();
+    Future<?> writing = write(writer, LETTERS);
+
+    assertThat(executive.child().await("has stalled")).contains("writer");
+    assertThat(executive.child().output()).containsPattern("reader.* has stalled");
+    Member sameFederation = lab.member(Puppet.FEDERATION, "bystander", designator);
+    Member otherReader = lab.member("Other", "reader", designator).listen();
+    Member otherWriter = lab.member("Other", "writer", designator);
+    while (System.nanoTime() - pausedNs < PAUSE_SECONDS * 1_000_000_000L || otherWriter.sent == 0) {
+      sameFederation.roundTrip();
+      otherWriter.sendLetters(1, 8);
+      otherReader.await(() -> otherReader.letters == otherWriter.sent);
+      otherReader.rti.evokeCallback(0.1);
+    }
+    assertThat(writer.sent).isLessThan(LETTERS);
+
+    if (stopped) {
+      reader.signal("CONT");
+    } else {
+      reader.tell("go on");
+    }
+    writing.get();
+    assertThat(reader.succeed()).contains("done");
+  }
+
+  @Test
+  void bestEffortMessagesToAStoppedFederateAreShedAndCounted() throws Exception {
+    ExecutiveServer server = lab.server();
+    Child reader = lab.puppet("reader", server.designator(), 1);
+    Member writer = lab.member(Puppet.FEDERATION, "writer", server.designator());
+    reader.await("listening");
+    reader.signal("STOP");
+
+    writer.spreadRumours(10_000, 1000);
+    writer.sendLetters(1, 8);
+    writer.roundTrip();
+    List<LinkStatus> links = server.submit(hub -> server.links()).get();
+    reader.signal("CONT");
+
+    long shed = links.stream().mapToLong(LinkStatus::shedMessages).sum();
+    assertThat(shed).isPositive();
+    assertThat(Integer.parseInt(reader.await("rumours")) + shed).isEqualTo(10_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ipc", "udp", "memory"})
+  void twoFederatesThatSendWithoutEvokingDoNotDeadlock(String transport) throws Exception {
+    String designator = lab.server().designator() + ";transport=" + transport;
+    Member one = lab.member("Duet", "one", designator).listen();
+    Member two = lab.member("Duet", "two", designator).listen();
+    for (Future<?> exchange : List.of(writeThenRead(one), writeThenRead(two))) {
+      exchange.get();
+    }
+    assertThat(one.lastLength).isEqualTo(LETTER_LENGTH);
+  }
+
+  private static Future<?> writeThenRead(Member member) {
+    return Lab.inBackground(
+        () -> {
+          member.sendLetters(4000, LETTER_LENGTH);
+          member.await(() -> member.letters == 4000);
+          return null;
+        });
+  }
+}
