@@ -3,15 +3,15 @@ package org.tactus.rti.recording;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hla.rti1516e.CallbackModel;
 import hla.rti1516e.MessageRetractionHandle;
+import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
-import java.net.URL;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RtiFactoryFactory;
-import hla.rti1516e.NullFederateAmbassador;
-import hla.rti1516e.CallbackModel;
 import hla.rti1516e.exceptions.RTIexception;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -240,50 +240,57 @@ class RecordAndReplayTest {
   }
 
   @Test
-void aReplayKeepsTheOrderAndTransportationThatASenderChose() throws Exception {
-  Future<Outcome> recording = startRecorder();
-  try (Sailor ann = new Sailor("ann", federation).publishing()) {
-    ObjectInstanceHandle tern = ann.launch("Tern");
-    ann.rti.changeAttributeOrderType(tern, ann.attributes(), OrderType.TIMESTAMP);
-    ann.rti.requestAttributeTransportationTypeChange(tern, ann.attributes(), ann.rti.getTransportationTypeHandle("HLAbestEffort"));
-    ann.await("confirmed");
-    ann.rti.updateAttributeValues(tern, ann.value("Sails", 3), NO_TAG, ann.at(2));
-    stop(recording);
+  void aReplayKeepsTheOrderAndTransportationThatASenderChose() throws Exception {
+    Future<Outcome> recording = startRecorder();
+    try (Sailor ann = new Sailor("ann", federation).publishing()) {
+      ObjectInstanceHandle tern = ann.launch("Tern");
+      ann.rti.changeAttributeOrderType(tern, ann.attributes(), OrderType.TIMESTAMP);
+      ann.rti.requestAttributeTransportationTypeChange(
+          tern, ann.attributes(), ann.rti.getTransportationTypeHandle("HLAbestEffort"));
+      ann.await("confirmed");
+      ann.rti.updateAttributeValues(tern, ann.value("Sails", 3), NO_TAG, ann.at(2));
+      stop(recording);
+    }
+
+    Future<Outcome> replay = startReplayer(file(), 1, true);
+    try (Sailor judge = joinReplay()) {
+      judge.advance(2);
+      assertThat(judge.timestampOrder).containsExactly("Tern [3] at 2.0", "grant 2.0");
+      assertThat(judge.lastTransport)
+          .isEqualTo(judge.rti.getTransportationTypeHandle("HLAbestEffort"));
+    }
+    assertThat(replay.get()).isEqualTo(new Outcome(1, null));
   }
 
-  startReplayer(file(), 1, true);
-  try (Sailor judge = joinReplay()) {
-    judge.advance(2);
-    assertThat(judge.timestampOrder).containsExactly("Tern [3] at 2.0", "grant 2.0");
-    assertThat(judge.lastTransport).isEqualTo(judge.rti.getTransportationTypeHandle("HLAbestEffort"));
+  @Test
+  void aReplayNamesTheInstanceThatALiveFederateHas() throws Exception {
+    Future<Outcome> replay = startReplayer(resource("regatta-v1.rec"), 1, false);
+    try (Sailor rival = new Sailor("rival", federation + "-again").publishing()) {
+      rival.launch("Tern");
+      rival.rti.registerFederationSynchronizationPoint("go", NO_TAG);
+      rival.synchronize("go");
+      assertThatThrownBy(replay::get)
+          .hasMessageContaining("Another federate has the instance name \"Tern\"");
+    }
   }
-}
 
-@Test
-void aReplayNamesTheInstanceThatALiveFederateHas() throws Exception {
-  Future<Outcome> replay = startReplayer(resource("regatta-v1.rec"), 1, false);
-  try (Sailor rival = new Sailor("rival", federation + "-again").publishing()) {
-    rival.launch("Tern");
-    rival.rti.registerFederationSynchronizationPoint("go", NO_TAG);
-    rival.synchronize("go");
-    assertThatThrownBy(replay::get).hasMessageContaining("Another federate has the instance name \"Tern\"");
+  @Test
+  void aReplayRefusesAFederationWithAnotherTimeType() throws Exception {
+    RTIambassador rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
+    rti.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, Sailor.SETTINGS);
+    rti.createFederationExecution(
+        federation + "-again",
+        new URL[] {resource("regatta.xml").toUri().toURL()},
+        "HLAinteger64Time");
+
+    assertThatThrownBy(() -> startReplayer(resource("regatta-v1.rec"), 1, false))
+        .hasMessageContaining("uses HLAinteger64Time, but the recording uses HLAfloat64Time");
+    rti.destroyFederationExecution(federation + "-again");
+    rti.disconnect();
   }
-}
 
-@Test
-void aReplayRefusesAFederationWithAnotherTimeType() throws Exception {
-  RTIambassador rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
-  rti.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, Sailor.SETTINGS);
-  rti.createFederationExecution(federation + "-again", new URL[] {resource("regatta.xml").toUri().toURL()}, "HLAinteger64Time");
-
-  assertThatThrownBy(() -> startReplayer(resource("regatta-v1.rec"), 1, false))
-     .hasMessageContaining("uses HLAinteger64Time, but the recording uses HLAfloat64Time");
-  rti.destroyFederationExecution(federation + "-again");
-  rti.disconnect();
-}
-
-@Test
-void aFederationSavesWhileItIsRecorded() throws Exception {
+  @Test
+  void aFederationSavesWhileItIsRecorded() throws Exception {
     Future<Outcome> recording = startRecorder();
     try (Sailor ann = new Sailor("ann", federation).publishing()) {
       ann.rti.requestFederationSave("half way");
