@@ -18,6 +18,7 @@ import java.net.URL;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.adapter.time.TimeBridge;
+import org.tactus.rti.federate.save.Luggage;
 import org.tactus.rti.settings.Settings;
 
 /**
@@ -43,6 +44,7 @@ public final class Connection<F, T, I> {
   private final F nobody;
   private final @Nullable String likelyTimeType;
   private FederateAmbassador callbacks = new NullFederateAmbassador();
+  private Luggage luggage = Luggage.NONE;
   private @Nullable Open open;
   private volatile @Nullable Member<F, T, I> member;
   private volatile @Nullable String loss;
@@ -65,6 +67,11 @@ public final class Connection<F, T, I> {
   public synchronized void attach(FederateAmbassador callbacks, Object ambassador) {
     this.callbacks = callbacks;
     CLEANER.register(ambassador, this::closeUnlessJoined);
+  }
+
+  /** Sets the state that the adapter adds to a save. */
+  public synchronized void carry(Luggage luggage) {
+    this.luggage = luggage;
   }
 
   /** Returns the RTI beneath, for a service that only members may call. */
@@ -209,12 +216,13 @@ public final class Connection<F, T, I> {
       return open.rti();
     }
     RTIambassador rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
-    rti.connect(
-        callbacks,
+    CallbackModel model =
         Settings.resolve(settings).immediateCallbacks()
             ? CallbackModel.HLA_IMMEDIATE
-            : CallbackModel.HLA_EVOKED,
-        timeType == null ? settings : settings + "\ntimeType=" + timeType);
+            : CallbackModel.HLA_EVOKED;
+    String designator = timeType == null ? settings : settings + ";timeType=" + timeType;
+    FederateAmbassador federate = callbacks;
+    luggage.carryInto(() -> rti.connect(federate, model, designator));
     // The old one ends last, so that an embedded executive always has a federate.
     closeUnlessJoined();
     open = new Open(rti, timeType);

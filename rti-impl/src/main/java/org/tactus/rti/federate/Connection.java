@@ -1,29 +1,30 @@
 package org.tactus.rti.federate;
 
 import hla.rti1516e.CallbackModel;
-import org.tactus.rti.federate.session.Channel;
-import org.tactus.rti.federate.federation.ExecutionServices;
-import hla.rti1516e.exceptions.FederateAlreadyExecutionMember;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandle;
-import org.tactus.rti.handle.FederateId;
-import org.tactus.rti.wire.FrameReader;
+import hla.rti1516e.LogicalTimeFactory;
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.FederateAlreadyExecutionMember;
+import hla.rti1516e.exceptions.RTIexception;
+import java.net.URL;
+import java.util.Objects;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.federate.federation.ExecutionServices;
+import org.tactus.rti.federate.federation.Modules;
+import org.tactus.rti.federate.save.Luggage;
+import org.tactus.rti.federate.session.Channel;
 import org.tactus.rti.federate.session.Inbox;
+import org.tactus.rti.federate.session.Pending;
+import org.tactus.rti.handle.FederateId;
+import org.tactus.rti.link.Link;
+import org.tactus.rti.settings.Settings;
 import org.tactus.rti.wire.FederationMessages.Join;
 import org.tactus.rti.wire.FederationMessages.Joined;
-import org.tactus.rti.link.Link;
-import hla.rti1516e.LogicalTimeFactory;
-import org.tactus.rti.federate.federation.Modules;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.tactus.rti.federate.session.Pending;
-import hla.rti1516e.exceptions.RTIexception;
-import java.util.concurrent.locks.ReentrantLock;
 import org.tactus.rti.wire.FederationMessages.Resign;
-import hla.rti1516e.ResignAction;
-import org.tactus.rti.settings.Settings;
-import org.tactus.rti.clock.TimeType;
-import java.net.URL;
+import org.tactus.rti.wire.FrameReader;
 
 /** A federate from its connect to its disconnect, or to the loss of its link. */
 final class Connection implements Channel.Receiver {
@@ -38,6 +39,7 @@ final class Connection implements Channel.Receiver {
   private final Sleepers sleepers;
   private final Dispatcher dispatcher;
   private final Keeper keeper;
+  private final Luggage luggage = Luggage.handedOver();
   private @Nullable Membership membership;
   private @Nullable String loss;
 
@@ -97,16 +99,20 @@ final class Connection implements Channel.Receiver {
     }
     LogicalTimeFactory<?, ?> factory = executions.timeFactoryOf(federation, settings.timeType());
     Join request =
-        new Join(federation, name, type, Modules.read(modules), ExecutionServices.choiceOf(factory));
+        new Join(
+            federation, name, type, Modules.read(modules), ExecutionServices.choiceOf(factory));
     TimeType timeType = new TimeType(factory);
     Joined joined =
         channel.call(
-            request, Joined.class, reply -> membership = new Membership(channel, reply, timeType));
+            request,
+            Joined.class,
+            reply -> membership = new Membership(channel, reply, timeType, luggage));
     return new FederateId(joined.federate());
   }
 
   void resign(ResignAction action) throws RTIexception {
-    channel.call(new Resign(action, Objects.requireNonNull(membership).estate().checkResign(action)));
+    channel.call(
+        new Resign(action, Objects.requireNonNull(membership).estate().checkResign(action)));
     membership = null;
   }
 

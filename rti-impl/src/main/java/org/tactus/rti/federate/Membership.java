@@ -1,21 +1,22 @@
 package org.tactus.rti.federate;
 
-import org.tactus.rti.federate.session.Channel;
-import org.tactus.rti.federate.ownership.Estate;
-import org.tactus.rti.wire.FrameReader;
-import org.tactus.rti.federate.session.Handles;
-import org.tactus.rti.federate.session.Inbox;
-import org.tactus.rti.wire.FederationMessages.Joined;
-import org.tactus.rti.wire.FederationMessages.ModelExtended;
-import org.tactus.rti.federate.federation.Modules;
 import org.jspecify.annotations.Nullable;
-import org.tactus.rti.federate.session.Pending;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.federate.federation.Modules;
+import org.tactus.rti.federate.ownership.Estate;
+import org.tactus.rti.federate.save.Luggage;
 import org.tactus.rti.federate.save.Restorable;
 import org.tactus.rti.federate.save.RestoreServices;
 import org.tactus.rti.federate.save.SaveServices;
+import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.federate.session.Handles;
+import org.tactus.rti.federate.session.Inbox;
+import org.tactus.rti.federate.session.Pending;
 import org.tactus.rti.federate.session.Self;
-import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.federate.time.Timeline;
+import org.tactus.rti.wire.FederationMessages.Joined;
+import org.tactus.rti.wire.FederationMessages.ModelExtended;
+import org.tactus.rti.wire.FrameReader;
 
 /** A federate from its join to its resign: its parts, and the protocols that save them. */
 final class Membership implements Restorable {
@@ -25,6 +26,7 @@ final class Membership implements Restorable {
   private final Channel channel;
   private final Handles handles;
   private final TimeType timeType;
+  private final Luggage luggage;
 
   /** The callbacks that go on while the federate saves or restores. */
   private final Inbox inbox;
@@ -37,7 +39,8 @@ final class Membership implements Restorable {
 
   private Object[] services;
 
-  Membership(Channel channel, Joined joined, TimeType timeType) {
+  Membership(Channel channel, Joined joined, TimeType timeType, Luggage luggage) {
+    this.luggage = luggage;
     this.channel = channel;
     this.timeType = timeType;
     handles = new Handles(Modules.decode(joined.model()));
@@ -94,13 +97,13 @@ final class Membership implements Restorable {
 
   @Override
   public byte[] capture() {
-    return running.save();
+    return luggage.addTo(running.save());
   }
 
   @Override
   public void tryOn(int federate, String name, byte[] state) {
     LocalParts restored = new LocalParts(Self.of(federate, name, channel, handles, timeType));
-    restored.restore(state);
+    restored.restore(luggage.takeFrom(state));
     show(restored);
   }
 

@@ -25,11 +25,11 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.adapter.Connection;
 import org.tactus.rti.adapter.Forwarding;
+import org.tactus.rti.adapter.Phantoms;
 import org.tactus.rti.handle.AttributeId;
 import org.tactus.rti.handle.AttributeSet;
 import org.tactus.rti.handle.FederateId;
 import org.tactus.rti.handle.FederateSet;
-import org.tactus.rti.handle.InstanceId;
 import org.tactus.rti.handle.InteractionClassId;
 import org.tactus.rti.handle.ObjectClassId;
 
@@ -71,7 +71,7 @@ final class Conversions {
   }
 
   static int number(ObjectInstanceHandle instance) {
-    return Math.toIntExact(((InstanceId) instance).id());
+    return Math.toIntExact(Phantoms.instance(instance).id());
   }
 
   static Set<Integer> numbers(@Nullable AttributeHandleSet set) throws AttributeNotDefined {

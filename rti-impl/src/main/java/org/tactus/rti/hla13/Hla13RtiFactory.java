@@ -82,6 +82,8 @@ public final class Hla13RtiFactory implements RtiFactory {
     Ownership ownership = new Ownership(connection, ledger);
     Time time = new Time(connection);
     Ticks ticks = new Ticks(connection);
+    Saves saves = new Saves(connection, ledger, regions, time);
+    connection.carry(saves);
     Runnable forget =
         () -> {
           ledger.clear();
@@ -102,7 +104,7 @@ public final class Hla13RtiFactory implements RtiFactory {
             time,
             ticks,
             new Federation(connection, ownership, forget),
-            new Saves(connection, ledger, regions, time),
+            saves,
             new Declarations(connection, ledger, regions),
             new Instances(connection, ledger, regions),
             new Receiving(connection, ledger, spaces, mom),

@@ -46,8 +46,11 @@ final class Ledger {
     ACQUIRING
   }
 
-  /** A 1.3 region: a 2010 region for each extent. */
-  record Extents(int space, List<RegionId> regions) {
+  /**
+   * A 1.3 region: a 2010 region for each extent, and the bounds as last notified. The RTI has those
+   * too, but will not tell them during a restore, which is when a federate asks.
+   */
+  record Extents(int space, List<RegionId> regions, List<Long> bounds) {
     RegionSet set() {
       RegionSet set = new RegionSet();
       set.addAll(regions);
@@ -112,6 +115,10 @@ final class Ledger {
     return lastToken;
   }
 
+  synchronized void setBounds(int token, List<Long> bounds) {
+    regions.computeIfPresent(token, (key, old) -> new Extents(old.space(), old.regions(), bounds));
+  }
+
   synchronized @Nullable Extents region(int token) {
     return regions.get(token);
   }
@@ -135,6 +142,8 @@ final class Ledger {
           Collections.addAll(
               words, (long) token, (long) extents.space(), (long) extents.regions().size());
           extents.regions().forEach(region -> words.add(region.id()));
+          words.add((long) extents.bounds().size());
+          words.addAll(extents.bounds());
         });
     entries.forEach(
         (subject, byRegion) ->
@@ -177,7 +186,8 @@ final class Ledger {
     for (long left = in.getLong(); left > 0; left--) {
       regions.put(
           (int) in.getLong(),
-          new Extents((int) in.getLong(), counted(in).stream().map(RegionId::new).toList()));
+          new Extents(
+              (int) in.getLong(), counted(in).stream().map(RegionId::new).toList(), counted(in)));
     }
     while (in.hasRemaining()) {
       put(

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.adapter.Connection;
+import org.tactus.rti.adapter.Phantoms;
 import org.tactus.rti.handle.AttributeRegionList;
 import org.tactus.rti.handle.DimensionSet;
 import org.tactus.rti.handle.RegionId;
@@ -54,10 +55,11 @@ final class Regions {
     space.axes().forEach(axis -> dimensions.add(axis.id()));
     List<RegionId> extents = new ArrayList<>();
     while (extents.size() < extentCount) {
-      extents.add((RegionId) connection.rti().createRegion(dimensions));
+      extents.add(Phantoms.region(connection.rti().createRegion(dimensions)));
     }
     SpaceRegion region =
-        new SpaceRegion(space, ledger.addRegion(new Ledger.Extents(spaceHandle, extents)), extents);
+        new SpaceRegion(
+            space, ledger.addRegion(new Ledger.Extents(spaceHandle, extents, List.of())), extents);
     byToken.put(region.token(), region);
     notifyOfRegionModification(region);
     return region;
@@ -77,6 +79,7 @@ final class Regions {
           region.extents().get(i / axes.size()), axes.get(i % axes.size()).id(), ranges.get(i));
     }
     rti.commitRegionModifications(extents(region));
+    ledger.setBounds(region.token(), region.bounds());
   }
 
   void deleteRegion(Region doomed) throws RTIexception, RegionNotKnown {
@@ -100,7 +103,8 @@ final class Regions {
     }
     SpaceRegion region = byToken.get(token);
     if (region == null) {
-      region = spaces.read(spaces.require(extents.space()), token, extents.regions());
+      region = new SpaceRegion(spaces.require(extents.space()), token, extents.regions());
+      region.setBounds(extents.bounds());
       byToken.put(token, region);
     }
     return region;

@@ -6,7 +6,9 @@ import hla.rti.Region;
 import hla.rti1516e.RangeBounds;
 import hla.rti1516e.RegionHandle;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The federate's own copy of a region's extents. Each starts as the whole space. */
 final class SpaceRegion implements Region {
@@ -41,6 +43,22 @@ final class SpaceRegion implements Region {
   void set(int extent, int axis, RangeBounds range) {
     lower[extent][axis] = range.lower;
     upper[extent][axis] = range.upper;
+  }
+
+  /** Returns all the lower bounds, then all the upper ones. */
+  List<Long> bounds() {
+    return Stream.of(lower, upper)
+        .flatMap(Stream::of)
+        .flatMapToLong(Arrays::stream)
+        .boxed()
+        .toList();
+  }
+
+  void setBounds(List<Long> bounds) {
+    Iterator<Long> next = bounds.iterator();
+    Stream.of(lower, upper)
+        .flatMap(Stream::of)
+        .forEachOrdered(row -> Arrays.setAll(row, axis -> next.next()));
   }
 
   /**

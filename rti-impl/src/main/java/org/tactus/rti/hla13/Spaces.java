@@ -110,13 +110,12 @@ final class Spaces {
         sent.isEmpty()
             ? null
             : spaceOf(connection.rti().getDimensionHandleSet(sent.iterator().next()));
-    return space == null ? null : read(space, Ledger.NO_REGION, List.copyOf(sent));
+    return space == null ? null : read(space, List.copyOf(sent));
   }
 
   /** Makes a 1.3 region with the committed ranges of 2010 ones. */
-  SpaceRegion read(Space space, int token, List<? extends RegionHandle> extents)
-      throws RTIexception {
-    SpaceRegion region = new SpaceRegion(space, token, extents);
+  private SpaceRegion read(Space space, List<? extends RegionHandle> extents) throws RTIexception {
+    SpaceRegion region = new SpaceRegion(space, Ledger.NO_REGION, extents);
     for (int extent = 0; extent < extents.size(); extent++) {
       DimensionHandleSet present = connection.rti().getDimensionHandleSet(extents.get(extent));
       for (int axis = 0; axis < space.axes().size(); axis++) {

@@ -34,6 +34,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.adapter.Connection;
 import org.tactus.rti.adapter.Forwarding;
+import org.tactus.rti.adapter.Phantoms;
 import org.tactus.rti.handle.AttributeId;
 import org.tactus.rti.handle.AttributeRegionList;
 import org.tactus.rti.handle.AttributeSet;
@@ -79,6 +80,9 @@ final class Conversions {
         SynchronizationPointFailureReason.class,
         hla.rti1516e.SynchronizationPointFailureReason.class);
     return table
+        .convert(
+            hla.rti1516e.ObjectInstanceHandle.class, ObjectInstanceHandle.class, Phantoms::instance)
+        .convert(hla.rti1516e.RegionHandle.class, RegionHandle.class, Phantoms::region)
         .convert(
             AttributeHandleSet.class,
             hla.rti1516e.AttributeHandleSet.class,
