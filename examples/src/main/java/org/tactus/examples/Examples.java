@@ -4,6 +4,8 @@ import org.tactus.examples.airports.AirportsExample;
 import org.tactus.examples.bench.BenchCommand;
 import org.tactus.examples.handover.HandoverExample;
 import org.tactus.examples.hello.HelloExample;
+import org.tactus.examples.optimistic.OptimisticExample;
+import org.tactus.examples.phold.PholdExample;
 import org.tactus.examples.radios.RadiosExample;
 import org.tactus.examples.resume.ResumeExample;
 import org.tactus.rti.cli.Tactus;
@@ -48,6 +50,8 @@ public final class Examples {
         ResumeExample.class,
         HelloExample.Hla13.class,
         RadiosExample.Hla13.class,
+        OptimisticExample.class,
+        PholdExample.class,
       })
   static final class Catalogue implements Runnable {
     @SuppressWarnings("NullAway.Init") // Picocli sets it.

@@ -11,7 +11,6 @@ import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -49,12 +48,8 @@ final class Call {
 
   /** The last argument of this type, if there is one. */
   <T> @Nullable T find(Class<T> type) {
-    for (int i = arguments.length - 1; i >= 0; i--) {
-      if (type.isInstance(arguments[i])) {
-        return type.cast(arguments[i]);
-      }
-    }
-    return null;
+    int index = indexOf(type);
+    return index < 0 ? null : type.cast(arguments[index]);
   }
 
   /** The same for an argument that must be there. */
@@ -70,7 +65,7 @@ final class Call {
   /** This call with another value in place of what {@link #get} returns. */
   <T> Call with(Class<T> type, T value) {
     @Nullable Object[] changed = arguments.clone();
-    changed[Arrays.asList(arguments).lastIndexOf(get(type))] = value;
+    changed[indexOf(type)] = value;
     return new Call(method, changed);
   }
 
@@ -143,6 +138,14 @@ final class Call {
   public String toString() {
     Time time = time();
     return time == null ? name() : name() + " for time " + time;
+  }
+
+  private int indexOf(Class<?> type) {
+    int index = arguments.length - 1;
+    while (index >= 0 && !type.isInstance(arguments[index])) {
+      index--;
+    }
+    return index;
   }
 
   private static boolean same(@Nullable Object one, @Nullable Object other) {

@@ -1,7 +1,6 @@
 package org.tactus.plus.rollback;
 
 import hla.rti1516e.RTIambassador;
-import hla.rti1516e.TimeQueryReturn;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.concurrent.TimeUnit;
 
@@ -116,7 +115,9 @@ final class GvtRounds {
     }
     Time target = time.max(options.flushBehind ? wanted.min(wantedAtLastFlush) : wanted);
     boolean gains = time.isBefore(target) || (strict && !closed && target.isAt(wanted));
-    if (gains && (isBelowGalt(target) || (flushed && isRoundDue(urgent)))) {
+    // Once a flush has got there, a round most likely costs no wait, and spares the checkpoint.
+    boolean reached = time.isAt(target) && (urgent || time.isAt(requested));
+    if (gains && flushed && (reached || isRoundDue(urgent))) {
       round(target, strict);
     } else if (flushed) {
       return false;
@@ -144,12 +145,6 @@ final class GvtRounds {
   private void open(Phase request, Time target) {
     phase = request;
     requested = target;
-  }
-
-  /** Such a round costs no wait, and its grant spares the checkpoint. */
-  private boolean isBelowGalt(Time target) throws RTIexception {
-    TimeQueryReturn galt = rti.queryGALT();
-    return !galt.timeIsValid || target.isBefore(new Time(galt.time));
   }
 
   /** Where GALT stands still, nobody is waiting for us, and a round would only stop the flushes. */
