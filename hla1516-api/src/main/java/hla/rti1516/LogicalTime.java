@@ -3,7 +3,7 @@ package hla.rti1516;
 import java.io.Serializable;
 
 /** A point on the federation's time axis. */
-@SuppressWarnings("rawtypes") // The standard fixes these signatures.
+@SuppressWarnings({"rawtypes", "ComparableType"}) // The standard fixes these signatures.
 public interface LogicalTime extends Comparable, Serializable {
   LogicalTime add(LogicalTimeInterval val) throws IllegalTimeArithmetic;
 

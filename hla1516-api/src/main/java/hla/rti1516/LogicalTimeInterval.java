@@ -3,7 +3,7 @@ package hla.rti1516;
 import java.io.Serializable;
 
 /** A length of logical time, such as a lookahead. */
-@SuppressWarnings("rawtypes") // The standard fixes these signatures.
+@SuppressWarnings({"rawtypes", "ComparableType"}) // The standard fixes these signatures.
 public interface LogicalTimeInterval extends Comparable, Serializable {
   @Override
   int compareTo(Object other);

@@ -4,101 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hla.rti.InvalidFederationTime;
-import hla.rti.LogicalTime;
-import hla.rti.LogicalTimeFactory;
-import hla.rti.LogicalTimeInterval;
-import hla.rti.LogicalTimeIntervalFactory;
 import hla.rti.MobileFederateServices;
 import hla.rti.RTIexception;
 import hla.rti.RTIinternalError;
-import hla.rti.jlc.EncodingHelpers;
 import org.junit.jupiter.api.Test;
 import org.portico.impl.hla13.types.DoubleTime;
-import org.portico.impl.hla13.types.DoubleTimeInterval;
 import org.portico.impl.hla13.types.DoubleTimeIntervalFactory;
+import org.tactus.rti.adapter.Counts;
+import org.tactus.rti.adapter.Counts.Count;
+import org.tactus.rti.adapter.Counts.IntTimes;
+import org.tactus.rti.adapter.Counts.Span;
 import org.tactus.rti.adapter.Member13;
 import org.tactus.rti.adapter.Scenarios;
 import org.tactus.rti.adapter.Stage;
 import org.tactus.rti.adapter.time.SuppliedTimeSource;
 
 class SuppliedTimeTest extends Scenarios {
-  /** Counts whole ticks, and encodes them in four bytes, as neither standard type does. */
-  static final class Count extends DoubleTime {
-
-    Count(double ticks) {
-      super(ticks);
-    }
-
-    @Override
-    public int encodedLength() {
-      return Integer.BYTES;
-    }
-
-    @Override
-    public void encode(byte[] buffer, int offset) {
-      EncodingHelpers.encodeInt((int) getTime(), buffer, offset);
-    }
-
-    @Override
-    public void setFinal() {
-      setTime(Integer.MAX_VALUE);
-    }
-
-    @Override
-    public LogicalTimeInterval subtract(LogicalTime other) {
-      return new Span(getTime() - ((Count) other).getTime());
-    }
-  }
-
-  static final class Span extends DoubleTimeInterval {
-
-    Span(double ticks) {
-      super(ticks);
-    }
-
-    @Override
-    public int encodedLength() {
-      return Integer.BYTES;
-    }
-
-    @Override
-    public void encode(byte[] buffer, int offset) {
-      EncodingHelpers.encodeInt((int) getInterval(), buffer, offset);
-    }
-
-    @Override
-    public void setEpsilon() {
-      setInterval(1);
-    }
-  }
-
-  static final class IntTimes implements LogicalTimeFactory {
-    @Override
-    public LogicalTime makeInitial() {
-      return new Count(0);
-    }
-
-    @Override
-    public LogicalTime decode(byte[] buffer, int offset) {
-      return new Count(EncodingHelpers.decodeInt(buffer, offset));
-    }
-  }
-
-  static final class IntSpans implements LogicalTimeIntervalFactory {
-    @Override
-    public LogicalTimeInterval makeZero() {
-      return new Span(0);
-    }
-
-    @Override
-    public LogicalTimeInterval decode(byte[] buffer, int offset) {
-      return new Span(EncodingHelpers.decodeInt(buffer, offset));
-    }
-  }
-
-  private static final MobileFederateServices INTS =
-      new MobileFederateServices(new IntTimes(), new IntSpans());
-
   private Member13 joinWith(MobileFederateServices time) throws RTIexception {
     Member13 member = new Member13(stage);
     member.rti.joinFederationExecution("old", stage.federation, member.ears, time);
@@ -109,8 +30,8 @@ class SuppliedTimeTest extends Scenarios {
   @Test
   void aTypeOfTheFederatesOwnOrdersAFederation() throws Exception {
     new Member13(stage).create(Stage.FED);
-    Member13 a = joinWith(INTS);
-    Member13 b = joinWith(INTS);
+    Member13 a = joinWith(Counts.FACTORIES);
+    Member13 b = joinWith(Counts.FACTORIES);
     a.rti.publishInteractionClass(a.shot());
     b.rti.subscribeInteractionClass(b.shot());
     a.rti.enableTimeRegulation(new Count(0), new Span(2));
@@ -135,7 +56,9 @@ class SuppliedTimeTest extends Scenarios {
     Member13 late = new Member13(stage);
 
     assertThatThrownBy(
-            () -> late.rti.joinFederationExecution("old", stage.federation, late.ears, INTS))
+            () ->
+                late.rti.joinFederationExecution(
+                    "old", stage.federation, late.ears, Counts.FACTORIES))
         .isInstanceOf(RTIinternalError.class)
         .hasMessageContainingAll("HLAfloat64Time", Count.class.getName());
     assertThat(stage.enter(late).rti.queryFederateTime()).isEqualTo(new DoubleTime(0));
@@ -144,7 +67,7 @@ class SuppliedTimeTest extends Scenarios {
   @Test
   void aFederateWithNoTimeTypeJoinsAnyFederationAndIsToldWhatItLacks() throws Exception {
     new Member13(stage).create(Stage.FED);
-    joinWith(INTS);
+    joinWith(Counts.FACTORIES);
     Member13 timeless = joinWith(new MobileFederateServices(null, null));
 
     assertThat(timeless.rti.getObjectClassName(timeless.tank())).isEqualTo("ObjectRoot.Tank");
