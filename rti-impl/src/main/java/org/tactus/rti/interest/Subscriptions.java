@@ -200,7 +200,8 @@ public final class Subscriptions {
     Interest best = null;
     for (Long region : candidates) {
       Interest interest = topic.byRegion.get(region);
-      if (interest != null && boxes.get(region).realized(topic.available).overlapsAny(sent)) {
+      Box box = boxes.get(region.longValue());
+ if (interest != null && box.realized(topic.available).overlapsAny(sent)) {
         best = interest.stronger(best);
       }
     }

@@ -105,8 +105,6 @@ public final class RegistrationServices {
     BitSet published = publications.require(type, NOTHING);
     if (name != null && name.isEmpty()) {
       throw new ObjectInstanceNameNotReserved("The empty name cannot be reserved");
-    } else if (name != null && known.named(name) != null && !known.named(name).doomed()) {
-      throw new ObjectInstanceNameInUse("An instance named " + Limits.quote(name) + " exists");
     }
     Channel channel = self.channel();
     channel.requireRoom();
