@@ -86,6 +86,7 @@ final class Connection implements Channel.Receiver {
   }
 
   void startThreads() {
+    sleepers.shareCores();
     start("tactus-keeper", keeper);
     if (immediate) {
       start("tactus-callbacks", dispatcher::runImmediate);

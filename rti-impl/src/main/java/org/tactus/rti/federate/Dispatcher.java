@@ -1,16 +1,16 @@
 package org.tactus.rti.federate;
 
-import org.tactus.rti.federate.session.Callback;
-import org.tactus.rti.federate.session.Channel;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.exceptions.FederateInternalError;
-import java.lang.System.Logger.Level;
-import java.lang.System.Logger;
-import org.jspecify.annotations.Nullable;
-import org.tactus.rti.federate.session.Pending;
 import hla.rti1516e.exceptions.RTIinternalError;
-import java.util.concurrent.locks.ReentrantLock;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.federate.session.Pending;
 
 /** 10.41 to 10.44 and 12.6: delivers callbacks one at a time, in either callback model. */
 final class Dispatcher {
@@ -123,7 +123,7 @@ final class Dispatcher {
       if (leftNs <= 0 || Thread.currentThread().isInterrupted()) {
         // A federate that only polls should not keep a core from those that it waits for.
         if (polling && work == 0) {
-          sleepers.unlocked(Thread::yield);
+          sleepers.giveWay();
         }
         polling = true;
         return false;
@@ -138,7 +138,11 @@ final class Dispatcher {
     if (source.next() != null) {
       return true;
     }
-    return channel.hasMore() && !channel.queueIsFull() && channel.pump() > 0 && source.next() != null;
+    channel.settle();
+    return channel.hasMore()
+        && !channel.queueIsFull()
+        && channel.pump() > 0
+        && source.next() != null;
   }
 
   private boolean deliverOne() {

@@ -1,12 +1,12 @@
 package org.tactus.rti.federate;
 
 import java.util.ArrayList;
-import org.tactus.rti.federate.session.Channel;
-import org.tactus.rti.link.Link;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.concurrent.TimeUnit;
+import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.link.Link;
 import org.tactus.rti.link.Waiter;
 
 /** The threads that wait for a link without the ambassador's lock, which they hold on each call. */
@@ -19,6 +19,7 @@ final class Sleepers {
   private final List<Waiter> spare = new ArrayList<>();
   private final List<Waiter> asleep = new ArrayList<>();
   private long activity;
+  private boolean sharesCores;
 
   Sleepers(ReentrantLock lock, Link link, Channel channel) {
     this.lock = lock;
@@ -66,7 +67,18 @@ final class Sleepers {
     }
   }
 
-  void unlocked(Runnable pause) {
+  /** From now on there are other threads to give way to, which a simulation has not. */
+  void shareCores() {
+    sharesCores = true;
+  }
+
+  void giveWay() {
+    if (sharesCores) {
+      unlocked(Thread::yield);
+    }
+  }
+
+  private void unlocked(Runnable pause) {
     lock.unlock();
     try {
       pause.run();

@@ -1,29 +1,29 @@
 package org.tactus.rti.simulation;
 
-import org.tactus.rti.federate.Ambassador;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
-import org.tactus.rti.handle.AttributeSet;
-import java.nio.ByteBuffer;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.DimensionHandle;
 import hla.rti1516e.FederateHandle;
-import hla.rti1516e.time.HLAfloat64Time;
-import hla.rti1516e.time.HLAfloat64TimeFactory;
-import hla.rti1516e.time.HLAinteger64Time;
-import hla.rti1516e.time.HLAinteger64TimeFactory;
 import hla.rti1516e.InteractionClassHandle;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.RTIambassador;
-import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.RestoreFailureReason;
 import hla.rti1516e.SaveFailureReason;
+import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.time.HLAfloat64Time;
+import hla.rti1516e.time.HLAfloat64TimeFactory;
+import hla.rti1516e.time.HLAinteger64Time;
+import hla.rti1516e.time.HLAinteger64TimeFactory;
 import java.net.URL;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.tactus.rti.federate.Ambassador;
+import org.tactus.rti.handle.AttributeSet;
 
 /** A federate of a simulation, on the standard API, with the handles of the one test FOM. */
 @SuppressWarnings("rawtypes")
@@ -79,7 +79,8 @@ class Actor extends NullFederateAmbassador {
   /** Evokes callbacks and serves links in a random order until nothing more happens. */
   static void settle(Network network, List<? extends Actor> actors) throws RTIexception {
     boolean busy = true;
-    while (busy) {
+    for (int round = 0; busy; round++) {
+      check(round < 1_000_000, "the federation never comes to rest");
       long messages = network.messages;
       busy = !network.quiet();
       network.step();

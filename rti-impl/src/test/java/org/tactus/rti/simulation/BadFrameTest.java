@@ -1,17 +1,17 @@
 package org.tactus.rti.simulation;
 
-import java.util.ArrayList;
-import hla.rti1516e.AttributeHandleValueMap;
-import org.tactus.rti.handle.AttributeValues;
-import java.util.List;
-import hla.rti1516e.ObjectInstanceHandle;
-import hla.rti1516e.RTIambassador;
-import hla.rti1516e.exceptions.RTIexception;
-import hla.rti1516e.ResignAction;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hla.rti1516e.AttributeHandleValueMap;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.RTIambassador;
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.tactus.rti.handle.AttributeValues;
 
 /** Replays one federate's real traffic with damage, among federates that behave. */
 class BadFrameTest {
@@ -63,14 +63,10 @@ class BadFrameTest {
 
   private static List<byte[]> record() throws RTIexception {
     Network network = new Network(1, new Network.Disk());
-    bystander(network);
-    List<byte[]> traffic = new ArrayList<>();
-    network.tamperUp =
-        frame -> {
-          traffic.add(frame);
-          return frame;
-        };
+    Actor bystander = bystander(network);
     FieldActor actor = new FieldActor(network);
+    List<byte[]> traffic = new ArrayList<>();
+    actor.wire.tap = traffic::add;
     actor.join("faulty", null);
     RTIambassador rti = actor.rti;
     rti.publishInteractionClass(actor.event);
@@ -78,7 +74,7 @@ class BadFrameTest {
     rti.registerFederationSynchronizationPoint("point", Actor.tag(1));
     rti.reserveObjectInstanceName("name");
     rti.enableTimeRegulation(actor.interval(1));
-    Actor.settle(network, List.of(actor));
+    Actor.settle(network, List.of(actor, bystander));
     for (int step = 1; step <= 12; step++) {
       for (int i = 0; i < 8; i++) {
         actor.act();
@@ -91,10 +87,11 @@ class BadFrameTest {
       rti.requestAttributeValueUpdate(actor.unit, actor.setOf(actor.attributes), null);
       rti.deleteObjectInstance(instance, null);
       rti.retract(
-          rti.sendInteractionWithRegions(actor.event, null, actor.someRegions(), null, actor.time(step + 5))
+          rti.sendInteractionWithRegions(
+                  actor.event, null, actor.someRegions(), null, actor.time(step + 5))
               .handle);
       rti.nextMessageRequest(actor.time(step));
-      Actor.settle(network, List.of(actor));
+      Actor.settle(network, List.of(actor, bystander));
     }
     return traffic;
   }

@@ -1,38 +1,38 @@
 package org.tactus.rti.simulation;
 
-import java.util.ArrayList;
-import hla.rti1516e.exceptions.AttributeAcquisitionWasNotRequested;
-import hla.rti1516e.exceptions.AttributeAlreadyBeingAcquired;
-import hla.rti1516e.exceptions.AttributeAlreadyBeingDivested;
-import hla.rti1516e.exceptions.AttributeDivestitureWasNotRequested;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.AttributeRegionAssociation;
-import org.tactus.rti.handle.AttributeRegionList;
 import hla.rti1516e.AttributeSetRegionSetPairList;
 import hla.rti1516e.DimensionHandleSet;
-import org.tactus.rti.handle.DimensionSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import hla.rti1516e.InteractionClassHandle;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import hla.rti1516e.exceptions.NoAcquisitionPending;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandleValueMap;
-import hla.rti1516e.exceptions.RTIexception;
-import java.util.Random;
 import hla.rti1516e.RangeBounds;
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.RegionHandleSet;
-import org.tactus.rti.handle.RegionSet;
-import java.util.Set;
 import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.exceptions.AttributeAcquisitionWasNotRequested;
+import hla.rti1516e.exceptions.AttributeAlreadyBeingAcquired;
+import hla.rti1516e.exceptions.AttributeAlreadyBeingDivested;
+import hla.rti1516e.exceptions.AttributeDivestitureWasNotRequested;
+import hla.rti1516e.exceptions.NoAcquisitionPending;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.tactus.rti.handle.AttributeRegionList;
+import org.tactus.rti.handle.DimensionSet;
+import org.tactus.rti.handle.RegionSet;
 
 /** A federate that trades attributes and moves regions at random, and keeps its own books. */
 @SuppressWarnings("rawtypes")
@@ -130,7 +130,8 @@ final class FieldActor extends Actor {
   }
 
   AttributeHandleSet ownedOf(ObjectInstanceHandle instance) {
-    return setOf(attributes.stream().filter(each -> books.owned.contains(item(instance, each))).toList());
+    return setOf(
+        attributes.stream().filter(each -> books.owned.contains(item(instance, each))).toList());
   }
 
   RegionHandleSet someRegions() {
@@ -150,7 +151,8 @@ final class FieldActor extends Actor {
     RegionHandle region;
     Area shape;
     if (books.regions.size() < 2 || (books.regions.size() < 16 && random.nextBoolean())) {
-      shape = new Area(random.nextInt(5) > 0 ? range() : null, random.nextInt(5) > 0 ? range() : null);
+      shape =
+          new Area(random.nextInt(5) > 0 ? range() : null, random.nextInt(5) > 0 ? range() : null);
       DimensionHandleSet set = new DimensionSet();
       set.addAll(dimensions.subList(shape.x() == null ? 1 : 0, shape.y() == null ? 1 : 2));
       region = rti.createRegion(set);
@@ -187,11 +189,12 @@ final class FieldActor extends Actor {
         rti.unsubscribeInteractionClassWithRegions(event, regions);
       }
     } else if (random.nextInt(4) == 0) {
-      if (books.plain.add(item)) {
+      if (!books.plain.contains(item)) {
         rti.subscribeObjectClassAttributes(unit, setOf(List.of(attributes.get(attribute))));
+        books.plain.add(item);
       } else {
-        books.plain.remove(item);
         rti.unsubscribeObjectClassAttributes(unit, setOf(List.of(attributes.get(attribute))));
+        books.plain.remove(item);
       }
       return;
     } else if (on) {
@@ -213,7 +216,8 @@ final class FieldActor extends Actor {
     use(new Item(instance, attribute), regions, on);
   }
 
-  private void trade(ObjectInstanceHandle instance, List<AttributeHandle> some) throws RTIexception {
+  private void trade(ObjectInstanceHandle instance, List<AttributeHandle> some)
+      throws RTIexception {
     AttributeHandleSet set = setOf(some);
     long owned = some.stream().filter(each -> books.owned.contains(item(instance, each))).count();
     try {
@@ -292,7 +296,8 @@ final class FieldActor extends Actor {
   }
 
   private void answered(ObjectInstanceHandle instance, AttributeHandleSet set) {
-    set.forEach(each -> check(books.wanted.remove(item(instance, each)), "an answer to no request"));
+    set.forEach(
+        each -> check(books.wanted.remove(item(instance, each)), "an answer to no request"));
   }
 
   @Override
@@ -306,7 +311,8 @@ final class FieldActor extends Actor {
   }
 
   @Override
-  public void discoverObjectInstance(ObjectInstanceHandle instance, ObjectClassHandle type, String name) {
+  public void discoverObjectInstance(
+      ObjectInstanceHandle instance, ObjectClassHandle type, String name) {
     check(books.known.add(instance), "%s was discovered twice", name);
   }
 

@@ -1,26 +1,27 @@
 package org.tactus.rti.simulation;
 
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.tactus.rti.executive.ClassPathTimeTypes;
 import java.util.Collections;
-import org.agrona.DirectBuffer;
-import org.tactus.rti.executive.Executive;
 import java.util.HashMap;
-import java.io.IOException;
-import org.tactus.rti.link.Link;
 import java.util.List;
 import java.util.Map;
-import org.tactus.rti.link.MessageHandler;
-import java.nio.file.NoSuchFileException;
-import org.tactus.rti.link.Outbound;
-import org.tactus.rti.link.Peer;
 import java.util.Queue;
 import java.util.Random;
-import org.tactus.rti.executive.save.SaveStore;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.tactus.rti.executive.ClassPathTimeTypes;
+import org.tactus.rti.executive.Executive;
+import org.tactus.rti.executive.save.SaveStore;
+import org.tactus.rti.link.Link;
+import org.tactus.rti.link.MessageHandler;
+import org.tactus.rti.link.Outbound;
+import org.tactus.rti.link.Peer;
 import org.tactus.rti.link.Waiter;
 
 /**
@@ -57,13 +58,14 @@ final class Network implements Outbound {
     final int number = wires.size() + 1;
     final Queue<byte[]> up = new ArrayDeque<>();
     final Queue<byte[]> down = new ArrayDeque<>();
+    Consumer<byte[]> tap = frame -> {};
     String failure;
     private int idleSteps;
 
     @Override
     public boolean offer(DirectBuffer buffer, int offset, int length) {
       if (failure == null) {
-        push(tamperUp.apply(copy(buffer, offset, length)));
+        push(copy(buffer, offset, length));
       }
       return failure == null;
     }
@@ -72,6 +74,7 @@ final class Network implements Outbound {
       if (up.isEmpty()) {
         loaded.add(this);
       }
+      tap.accept(frame);
       up.add(frame);
       messages++;
     }
@@ -139,15 +142,13 @@ final class Network implements Outbound {
   /** Changes messages on their way to the federates, to show that a check can fail. */
   UnaryOperator<byte[]> tamperDown = UnaryOperator.identity();
 
-  UnaryOperator<byte[]> tamperUp = UnaryOperator.identity();
-
   /** Counts the messages in both directions. */
   long messages;
 
   /** In an orderly network, the links that have had a message since they were last empty. */
- final Queue<Wire> mailed = new ArrayDeque<>();
+  final Queue<Wire> mailed = new ArrayDeque<>();
 
- private final List<Wire> loaded = new ArrayList<>();
+  private final List<Wire> loaded = new ArrayList<>();
   private final Queue<Wire> closed = new ArrayDeque<>();
   private long nowNs;
 
@@ -197,8 +198,10 @@ final class Network implements Outbound {
   public void send(int link, DirectBuffer buffer, int offset, int length) {
     Wire wire = wires.get(link - 1);
     if (wire.failure == null) {
-      if (orderly && wire.down.isEmpty()) { mailed.add(wire); }
- wire.down.add(tamperDown.apply(copy(buffer, offset, length)));
+      if (orderly && wire.down.isEmpty()) {
+        mailed.add(wire);
+      }
+      wire.down.add(tamperDown.apply(copy(buffer, offset, length)));
       messages++;
     }
   }

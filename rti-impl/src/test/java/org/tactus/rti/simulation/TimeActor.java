@@ -1,23 +1,23 @@
 package org.tactus.rti.simulation;
 
-import org.tactus.rti.clock.AdvanceKind;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import hla.rti1516e.InteractionClassHandle;
-import hla.rti1516e.exceptions.InvalidLogicalTime;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
-import java.util.Map;
-import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandleValueMap;
-import hla.rti1516e.exceptions.RTIexception;
-import java.util.Random;
-import java.util.Set;
 import hla.rti1516e.TimeQueryReturn;
 import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
+import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.tactus.rti.clock.AdvanceKind;
 
 /** A federate that makes random time management calls, and checks all that it is told. */
 @SuppressWarnings("rawtypes")
@@ -54,6 +54,7 @@ final class TimeActor extends Actor {
   /** The least timestamp delivered or retracted during the pending request. */
   private double least;
 
+  private boolean grantedStrictly;
   private long lastNumber = -1;
   private double lastSafeStamp;
 
@@ -76,7 +77,7 @@ final class TimeActor extends Actor {
   }
 
   boolean past(double time) {
-    return !waiting() && now >= time && (closed || constraint == State.OFF);
+    return !waiting() && now >= time && grantedStrictly;
   }
 
   double now() {
@@ -133,7 +134,8 @@ final class TimeActor extends Actor {
     } else if (!waiting() && (constraint == State.ON || random.nextInt(8) == 0)) {
       int kinds = scenario.flushes ? 5 : 4;
       advance(
-          AdvanceKind.values()[1 + random.nextInt(kinds)], (long) Math.ceil(now) + random.nextInt(9));
+          AdvanceKind.values()[1 + random.nextInt(kinds)],
+          (long) Math.ceil(now) + random.nextInt(9));
     }
   }
 
@@ -220,7 +222,8 @@ final class TimeActor extends Actor {
     check(stamp >= lastSafeStamp, "a message at %s after one at %s", stamp, lastSafeStamp);
     if (pending.strict() && lastNumber >= 0 && stamp == lastSafeStamp) {
       int before = scenario.sent.get((int) lastNumber).sender;
-      check(before < sent.sender || (before == sent.sender && lastNumber < number), "a tie's order");
+      check(
+          before < sent.sender || (before == sent.sender && lastNumber < number), "a tie's order");
       scenario.ties++;
     }
     check(!pending.nextMessage() || lastNumber < 0 || stamp == least, "two times in one grant");
@@ -233,9 +236,20 @@ final class TimeActor extends Actor {
   }
 
   @Override
+  public String toString() {
+    return "%n%s at %s, %s %s, regulation %s with %s, constraint %s"
+        .formatted(id, now, pending, request, regulation, lookahead, constraint);
+  }
+
+  @Override
   public void requestRetraction(MessageRetractionHandle retraction) {
     Sent sent = revocable.remove(retraction);
-    check(sent != null && sent.retracted, "a retraction of a safe or unknown message");
+    check(
+        sent != null && sent.retracted,
+        "a retraction of the safe or unknown %s at %s among %s",
+        retraction,
+        id,
+        scenario.actors);
     undone.add(sent);
     scenario.retractionRequests++;
     if (constraint == State.ON && pending != AdvanceKind.NONE) {
@@ -259,6 +273,7 @@ final class TimeActor extends Actor {
       check(granted == request, "asked for %s, granted %s", request, granted);
     }
     closed = constraint == State.ON && (pending.strict() || (closed && granted == now));
+    grantedStrictly = pending.strict();
     now = granted;
     pending = AdvanceKind.NONE;
   }

@@ -1,10 +1,10 @@
 package org.tactus.rti.simulation;
 
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
 import java.util.List;
-import hla.rti1516e.exceptions.RTIexception;
 import java.util.Random;
-import hla.rti1516e.ResignAction;
 
 /** A federation whose members join, resign, crash, send, retract and advance at random. */
 final class TimeScenario {
@@ -50,7 +50,10 @@ final class TimeScenario {
     for (TimeActor.Sent message : sent) {
       for (TimeActor actor : message.audience.stream().filter(actors::contains).toList()) {
         boolean stands = actor.received.contains(message) && !actor.undone.contains(message);
-        Actor.check(stands != message.retracted, "message %s or its retraction is lost", sent.indexOf(message));
+        Actor.check(
+            stands != message.retracted,
+            "message %s or its retraction is lost",
+            sent.indexOf(message));
       }
     }
   }
@@ -77,7 +80,8 @@ final class TimeScenario {
     Actor.check(
         actors.stream().noneMatch(TimeActor::waiting)
             || actors.stream().anyMatch(actor -> actor.regulating() && !actor.waiting()),
-        "deadlock");
+        "deadlock: %s",
+        actors);
   }
 
   private void finish() throws RTIexception {
@@ -88,7 +92,9 @@ final class TimeScenario {
     while (!actors.stream().allMatch(actor -> actor.past((double) end))) {
       Actor.check(
           actors.stream().anyMatch(actor -> !actor.waiting() && !actor.past((double) end)),
-          "deadlock on the way to the end");
+          "deadlock on the way to %s: %s",
+          end,
+          actors);
       for (TimeActor actor : actors) {
         actor.headFor(end);
       }

@@ -1,31 +1,31 @@
 package org.tactus.rti.federate.session;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.agrona.DirectBuffer;
-import org.tactus.rti.wire.FederationMessages.Done;
-import org.tactus.rti.wire.sbe.Exchange;
-import org.tactus.rti.wire.FrameReader;
-import org.tactus.rti.wire.FrameWriter;
-import java.lang.System.Logger.Level;
-import org.tactus.rti.wire.Limits;
-import org.tactus.rti.link.Link;
-import java.util.List;
-import org.tactus.rti.link.MessageHandler;
 import hla.rti1516e.exceptions.NotConnected;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Queue;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
-import org.tactus.rti.wire.RecordCodec;
+import java.lang.System.Logger.Level;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.link.Link;
+import org.tactus.rti.link.MessageHandler;
+import org.tactus.rti.link.Waiter;
+import org.tactus.rti.wire.FederationMessages.Done;
 import org.tactus.rti.wire.FederationMessages.Refusal;
 import org.tactus.rti.wire.FederationMessages.Resign;
-import org.tactus.rti.clock.TimeType;
-import java.util.concurrent.TimeUnit;
-import org.agrona.concurrent.UnsafeBuffer;
-import org.tactus.rti.link.Waiter;
+import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.FrameWriter;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.RecordCodec;
+import org.tactus.rti.wire.sbe.Exchange;
 
 /**
  * The federate's traffic with the executive. A send never blocks, so that a service is atomic: what
@@ -123,7 +123,8 @@ public final class Channel {
   /** Sends a message, which may wait for others to fill a packet. */
   public void send(FrameWriter frame) {
     activity++;
-    if (!ended && (polling || !overflow.isEmpty() || !link.offer(frame.buffer(), 0, frame.length()))) {
+    if (!ended
+        && (polling || !overflow.isEmpty() || !link.offer(frame.buffer(), 0, frame.length()))) {
       overflow.add(new UnsafeBuffer(frame.toBytes()));
     }
   }
@@ -185,6 +186,11 @@ public final class Channel {
       flush();
     }
     return work;
+  }
+
+  /** Lets the receiver say what a delivery has left it waiting for, without reading the link. */
+  public void settle() {
+    receiver.settle();
   }
 
   /** Refuses a send when the link is full and nothing more can be read to make way. */

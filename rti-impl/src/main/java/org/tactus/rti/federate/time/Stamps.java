@@ -1,26 +1,26 @@
 package org.tactus.rti.federate.time;
 
-import java.util.ArrayList;
-import org.tactus.rti.clock.Bound;
-import org.tactus.rti.federate.session.Channel;
-import java.util.function.Consumer;
-import org.tactus.rti.wire.sbe.Exchange;
-import hla.rti1516e.exceptions.InvalidLogicalTime;
-import hla.rti1516e.exceptions.InvalidMessageRetractionHandle;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
-import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.MessageRetractionReturn;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.tactus.rti.wire.Passel;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
+import hla.rti1516e.exceptions.InvalidMessageRetractionHandle;
+import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
 import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.Retractables;
-import org.tactus.rti.wire.TimeMessages.Retraction;
-import org.tactus.rti.handle.RetractionId;
-import org.tactus.rti.federate.session.Self;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.handle.RetractionId;
+import org.tactus.rti.wire.Passel;
+import org.tactus.rti.wire.TimeMessages.Retraction;
+import org.tactus.rti.wire.sbe.Exchange;
 
 /** A sender's side of timestamp order: checks timestamps, numbers the calls, and retracts them. */
 public final class Stamps {
@@ -86,7 +86,8 @@ public final class Stamps {
       throw new InvalidMessageRetractionHandle(handle + " is not of a message from this federate");
     }
     Retraction retraction = retractable.get(id.sequence());
-    LogicalTime<?, ?> bound = timeline.sendBound().time();
+    // Under a strict bound, others may have been granted the very next time.
+    LogicalTime<?, ?> bound = self.timeType().least(timeline.sendBound());
     if (retraction == null || TimeType.compare(retraction.time(), bound) <= 0) {
       throw new MessageCanNoLongerBeRetracted(
           handle + " has been retracted already, or is not stamped after " + bound);
