@@ -25,6 +25,20 @@
       <groupId>org.tactus</groupId>
       <artifactId>portico-compat</artifactId>
     </dependency>
+    <!-- For the order of the build alone: the zip holds the suite's jar. -->
+    <dependency>
+      <groupId>org.tactus</groupId>
+      <artifactId>conformance-tests</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
