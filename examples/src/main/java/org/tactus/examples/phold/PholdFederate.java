@@ -12,6 +12,7 @@ import hla.rti1516e.exceptions.FederateInternalError;
 import hla.rti1516e.exceptions.RTIexception;
 import java.net.URL;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.tactus.examples.federate.Seat;
 import org.tactus.examples.federate.TimedFederate;
 import org.tactus.examples.federate.Values;
@@ -70,7 +71,7 @@ public class PholdFederate extends TimedFederate implements Checkpointable {
     while (now() < parameters.endTime()) {
       requestAdvance();
       awaitGrant();
-      for (Job job = partition.due(now()); job != null; job = partition.due(now())) {
+      for (Job job = nextJob(); job != null; job = nextJob()) {
         Job next = handle(job);
         if (!accept(next)) {
           send(next);
@@ -96,6 +97,11 @@ public class PholdFederate extends TimedFederate implements Checkpointable {
   /** Asks for the time of the next job, or of an earlier message. */
   protected void requestAdvance() throws RTIexception {
     rti.nextMessageRequest(time(partition.nextTime()));
+  }
+
+  /** The job to handle now, or null if it is time for the next request. */
+  protected @Nullable Job nextJob() {
+    return partition.due(now());
   }
 
   /** Handles the job that is due, and returns its next hop. */

@@ -24,6 +24,7 @@ import org.tactus.examples.airports.Tally;
 import org.tactus.examples.federate.Seat;
 import org.tactus.examples.federate.Values;
 import org.tactus.plus.rollback.Reversible;
+import org.tactus.plus.rollback.RollbackOptions;
 
 /** The airports, whose flights at lookahead 0 can arrive at the time that they leave. */
 record AirportsModel(Scenario scenario) implements Model {
@@ -35,6 +36,14 @@ record AirportsModel(Scenario scenario) implements Model {
   @Override
   public long endTime() {
     return scenario.endTime();
+  }
+
+  /** An airport never goes beyond its grant, so the batching role serves to test the promise. */
+  @Override
+  public RollbackOptions.Flushing flushing(Role role) {
+    return role == Role.OPTIMISTIC_BATCHING
+        ? RollbackOptions.Flushing.SINGLE
+        : RollbackOptions.Flushing.AUTO;
   }
 
   /** The events are the arrivals, which every airport hears but for the one that sent them. */
@@ -89,7 +98,7 @@ record AirportsModel(Scenario scenario) implements Model {
           long now = ((HLAinteger64Time) rti.queryLogicalTime()).getValue();
           HLAinteger64Time next =
               ((HLAinteger64TimeFactory) rti.getTimeFactory()).makeTime(now + 1);
-          if (role == Role.OPTIMISTIC_FLUSHING) {
+          if (role.isFlushing()) {
             rti.flushQueueRequest((HLAinteger64Time) arguments[0]);
           } else if (name.endsWith("Available")) {
             rti.timeAdvanceRequestAvailable(next);

@@ -5,6 +5,7 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
 import java.util.function.Consumer;
 import org.tactus.examples.federate.Seat;
+import org.tactus.plus.rollback.RollbackOptions;
 
 /** A model with drawn parameters, which runs in one thread or as federates. */
 interface Model {
@@ -12,6 +13,9 @@ interface Model {
   record Result(Object state, List<?> events) {}
 
   long endTime();
+
+  /** What the manager is told of a federate in a role. */
+  RollbackOptions.Flushing flushing(Role role);
 
   /** What each federate must end with. */
   List<Result> sequential();

@@ -14,6 +14,7 @@ import org.tactus.examples.phold.Parameters;
 import org.tactus.examples.phold.PholdFederate;
 import org.tactus.examples.phold.ReversiblePholdFederate;
 import org.tactus.examples.phold.SequentialPhold;
+import org.tactus.plus.rollback.RollbackOptions;
 
 /** PHOLD with delays of a few ticks, so that equal timestamps are the rule. */
 record PholdModel(Parameters parameters) implements Model {
@@ -34,6 +35,13 @@ record PholdModel(Parameters parameters) implements Model {
   @Override
   public long endTime() {
     return parameters.endTime();
+  }
+
+  @Override
+  public RollbackOptions.Flushing flushing(Role role) {
+    return role == Role.OPTIMISTIC_BATCHING
+        ? RollbackOptions.Flushing.BATCH
+        : RollbackOptions.Flushing.AUTO;
   }
 
   @Override
@@ -58,19 +66,28 @@ record PholdModel(Parameters parameters) implements Model {
     // A step of s ticks handles a job up to s - 1 late, which comes out of the lookahead.
     long step = role.isStepped() ? 1 + parameters.lookahead() / 2 : 1;
     PholdFederate federate =
-        new ReversiblePholdFederate(rti, seat, parameters) {
+        new ReversiblePholdFederate(releasingAtTheEnd(rti), seat, parameters) {
           @Override
           protected long lookahead() {
             return parameters.lookahead() - (step - 1);
           }
 
+          private int batch;
+
+          @Override
+          protected Job nextJob() {
+            boolean ahead = role == Role.OPTIMISTIC_BATCHING && ++batch <= 3;
+            return ahead ? partition.due(Long.MAX_VALUE) : super.nextJob();
+          }
+
           @Override
           protected void requestAdvance() throws RTIexception {
+            batch = 0;
             if (role.isStepped()) {
               rti.timeAdvanceRequest(time(Math.min(now() + step, parameters.endTime())));
-            } else if (role == Role.OPTIMISTIC_FLUSHING
-                && (lookahead() > 0 || partition.nextTime() < endTime())) {
-              // At lookahead 0, only a last next-message request lets the others reach the end.
+            } else if (role == Role.OPTIMISTIC_BATCHING
+                || (role.isFlushing() && partition.nextTime() < endTime())) {
+
               rti.flushQueueRequest(time(partition.nextTime()));
             } else {
               super.requestAdvance();
@@ -85,5 +102,21 @@ record PholdModel(Parameters parameters) implements Model {
         };
     federate.run();
     return new Result(federate.outcome(), committed);
+  }
+
+  /**
+   * At lookahead 0, a federate whose last request was a flush holds the others short of the end.
+   */
+  private static RTIambassador releasingAtTheEnd(RTIambassador rti) {
+    return Interposer.on(
+        RTIambassador.class,
+        rti,
+        (name, arguments, proceed) -> {
+          if (name.equals("registerFederationSynchronizationPoint")
+              && arguments[0].toString().startsWith("end")) {
+            rti.disableTimeRegulation();
+          }
+          return proceed.call();
+        });
   }
 }

@@ -7,6 +7,8 @@ import java.util.SplittableRandom;
 enum Role {
   OPTIMISTIC,
   OPTIMISTIC_FLUSHING,
+  /** Handles several events after each flush, whatever the grant, where the model can. */
+  OPTIMISTIC_BATCHING,
   OPTIMISTIC_STEPPED,
   CONSERVATIVE,
   STEPPED;
@@ -15,7 +17,7 @@ enum Role {
   static Role draw(int index, SplittableRandom random) {
     List<Role> optimistic =
         List.of(
-            OPTIMISTIC, OPTIMISTIC, OPTIMISTIC_FLUSHING, OPTIMISTIC_FLUSHING, OPTIMISTIC_STEPPED);
+            OPTIMISTIC, OPTIMISTIC, OPTIMISTIC_FLUSHING, OPTIMISTIC_BATCHING, OPTIMISTIC_STEPPED);
     if (index < 2 || random.nextInt(3) == 0) {
       return optimistic.get(random.nextInt(optimistic.size()));
     }
@@ -24,6 +26,10 @@ enum Role {
 
   boolean isOptimistic() {
     return this != CONSERVATIVE && this != STEPPED;
+  }
+
+  boolean isFlushing() {
+    return this == OPTIMISTIC_FLUSHING || this == OPTIMISTIC_BATCHING;
   }
 
   boolean isStepped() {

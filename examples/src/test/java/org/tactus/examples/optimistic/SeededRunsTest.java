@@ -105,7 +105,7 @@ class SeededRunsTest {
     if (!role.isOptimistic()) {
       return model.federate(rti, seat, role, Runnable::run);
     }
-    RollbackAmbassador optimistic = Rollback.wrap(rti, options);
+    RollbackAmbassador optimistic = Rollback.wrap(rti, options.flushing(model.flushing(role)));
     Model.Result result = model.federate(optimistic, seat, role, optimistic::onCommit);
     counted.add(optimistic.statistics());
     return result;

@@ -2,12 +2,13 @@ package org.tactus.plus.rollback;
 
 /** One of the federate's advance requests. */
 record Advance(Kind kind, Time limit) {
-  /** The five services. A flush is served one timestamp at a time, like the available form. */
+  /** The five services. A flush is granted like the available form; see {@link FlushLoop}. */
   enum Kind {
     TIME(false, false),
     TIME_AVAILABLE(false, true),
     NEXT_MESSAGE(true, false),
-    NEXT_MESSAGE_AVAILABLE(true, true);
+    NEXT_MESSAGE_AVAILABLE(true, true),
+    FLUSH(true, true);
 
     final boolean stopsAtMessage;
 
@@ -24,7 +25,8 @@ record Advance(Kind kind, Time limit) {
         case "timeAdvanceRequest" -> TIME;
         case "timeAdvanceRequestAvailable" -> TIME_AVAILABLE;
         case "nextMessageRequest" -> NEXT_MESSAGE;
-        default -> NEXT_MESSAGE_AVAILABLE;
+        case "nextMessageRequestAvailable" -> NEXT_MESSAGE_AVAILABLE;
+        default -> FLUSH;
       };
     }
   }

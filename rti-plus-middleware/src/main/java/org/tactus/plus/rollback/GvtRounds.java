@@ -62,9 +62,9 @@ final class GvtRounds {
     return time;
   }
 
-  /** Whether none will come at {@link #time} either. */
-  boolean isClosed() {
-    return closed;
+  /** Whether all messages up to and including a time are in. */
+  boolean hasPassed(Time timestamp) {
+    return timestamp.isBefore(time) || (closed && timestamp.isAt(time));
   }
 
   /** While a request is open, nothing at or below its bound can be retracted. */
@@ -110,7 +110,7 @@ final class GvtRounds {
    * @param urgent whether the federate, or a message of its, is waiting for GVT
    */
   boolean request(Time wanted, boolean strict, boolean urgent) throws RTIexception {
-    if (closed && !time.isBefore(wanted)) {
+    if (hasPassed(wanted)) {
       return false;
     }
     Time target = time.max(options.flushBehind ? wanted.min(wantedAtLastFlush) : wanted);

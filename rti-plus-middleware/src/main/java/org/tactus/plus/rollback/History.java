@@ -12,7 +12,11 @@ final class History {
   private final Deque<Step> uncommitted = new ArrayDeque<>();
   private long bytes;
 
+  /** No step reaches less far than the one before it, so a time divides the history in two. */
   void add(Step step) {
+    if (!uncommitted.isEmpty()) {
+      step.reach = step.reach.max(uncommitted.getLast().reach);
+    }
     uncommitted.add(step);
     bytes += step.bytes;
     collectFossils();
@@ -51,10 +55,10 @@ final class History {
     }
   }
 
-  /** Removes the uncommitted steps at or after a time, and returns them oldest first. */
+  /** Removes the uncommitted steps that reach a time, and returns them oldest first. */
   Deque<Step> undoFrom(Time time) {
     Deque<Step> undone = new ArrayDeque<>();
-    while (!uncommitted.isEmpty() && !uncommitted.getLast().time.isBefore(time)) {
+    while (!uncommitted.isEmpty() && !uncommitted.getLast().reach.isBefore(time)) {
       undone.addFirst(uncommitted.removeLast());
       bytes -= undone.getFirst().bytes;
     }

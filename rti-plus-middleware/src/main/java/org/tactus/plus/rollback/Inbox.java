@@ -24,6 +24,9 @@ final class Inbox {
   /** The callbacks that have no place in time. Each is delivered once, in a final state. */
   private final Deque<Call> notices;
 
+  /** The latest time that the RTI has given the federate itself. */
+  private Time direct;
+
   private boolean suspended;
   private boolean lost;
 
@@ -34,6 +37,7 @@ final class Inbox {
     this.gvt = gvt;
     this.orders = orders;
     this.notices = notices;
+    this.direct = gvt.time();
   }
 
   void receive(Call callback) throws RTIexception {
@@ -53,6 +57,10 @@ final class Inbox {
   /** Whether a save or restore is under way, during which the RTI refuses nearly everything. */
   boolean isSuspended() {
     return suspended;
+  }
+
+  Time directGrant() {
+    return direct;
   }
 
   void noteLoss() {
@@ -102,6 +110,7 @@ final class Inbox {
       case "timeAdvanceGrant" -> {
         boolean ours = gvt.isWaiting();
         gvt.granted(Objects.requireNonNull(callback.time()));
+        direct = ours ? direct : gvt.time();
         return ours;
       }
       case "receiveInteraction", "reflectAttributeValues", "removeObjectInstance" -> {
@@ -140,6 +149,7 @@ final class Inbox {
       release(time, OrderType.TIMESTAMP);
     }
     gvt.granted(time);
+    direct = time;
   }
 
   /**

@@ -41,6 +41,11 @@ final class InputQueue {
     return change;
   }
 
+  /** Undoes the steps that reach a time, though no event has come or gone. */
+  void invalidate(Time time) {
+    note(new Change(time, false));
+  }
+
   void forgetChange() {
     change = null;
   }

@@ -30,13 +30,13 @@ final class LazyCancellation implements CancellationPolicy {
     }
   }
 
-  private final Retractor retractor;
+  private final CancellationPolicy aggressive;
   private final Map<Time, Deque<Doubt>> byTimestamp = new TreeMap<>();
   private final Queue<Doubt> byCause =
       new PriorityQueue<>(Comparator.comparing(doubt -> doubt.output.cause));
 
-  LazyCancellation(Retractor retractor) {
-    this.retractor = retractor;
+  LazyCancellation(CancellationPolicy aggressive) {
+    this.aggressive = aggressive;
   }
 
   @Override
@@ -46,14 +46,19 @@ final class LazyCancellation implements CancellationPolicy {
     byCause.add(doubt);
   }
 
-  @Override
-  public @Nullable MessageRetractionHandle reuse(Output output) throws RTIexception {
+  boolean canReuse(Output output) {
+    Deque<Doubt> tied = output.time == null ? null : byTimestamp.get(output.time);
+    return tied != null && tied.getFirst().output.call.matches(output.call);
+  }
+
+  /** The handle of an undone message that can stand in for this one, if there is one. */
+  @Nullable MessageRetractionHandle reuse(Output output) throws RTIexception {
     Deque<Doubt> tied = output.time == null ? null : byTimestamp.get(output.time);
     if (tied == null) {
       return null;
     }
     Doubt first = tied.getFirst();
-    if (!first.output.call.matches(output.call)) {
+    if (!canReuse(output)) {
       displace(first.timestamp);
       return null;
     }
@@ -61,15 +66,15 @@ final class LazyCancellation implements CancellationPolicy {
     return first.sent;
   }
 
-  @Override
-  public void displace(Time timestamp) throws RTIexception {
+  /** Retracts the undone messages with this timestamp, as another must go before them. */
+  void displace(Time timestamp) throws RTIexception {
     for (Deque<Doubt> tied = byTimestamp.get(timestamp); tied != null && !tied.isEmpty(); ) {
       cancel(tied.getFirst());
     }
   }
 
-  @Override
-  public void expire(@Nullable Time time) throws RTIexception {
+  /** Retracts the undone messages that were caused before a time, or all if it is null. */
+  void expire(@Nullable Time time) throws RTIexception {
     while (!byCause.isEmpty() && (time == null || byCause.element().output.cause.isBefore(time))) {
       Doubt doubt = byCause.remove();
       if (!doubt.settled) {
@@ -80,7 +85,7 @@ final class LazyCancellation implements CancellationPolicy {
 
   private void cancel(Doubt doubt) throws RTIexception {
     settle(doubt);
-    retractor.retract(doubt.sent);
+    aggressive.undone(doubt.output, doubt.sent);
   }
 
   private void settle(Doubt doubt) {

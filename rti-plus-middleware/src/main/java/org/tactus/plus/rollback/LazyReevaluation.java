@@ -55,6 +55,8 @@ final class LazyReevaluation {
 
   private static boolean repeats(Step old, Step next) {
     return !old.spoiled
+        && !old.mayReach
+        && !next.mayReach
         && old.before.equals(next.before)
         && old.request.equals(next.request)
         && old.time.isAt(next.time)

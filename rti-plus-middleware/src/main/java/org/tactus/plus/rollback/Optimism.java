@@ -34,7 +34,13 @@ final class Optimism {
   /** Whether an unsafe grant at this time may be added to the history. */
   boolean allows(Time grant, Time gvt, History history) {
     review();
-    if (status.mustBeSafe(grant) || history.bytes() >= budget) {
+    Step newest = history.newest();
+    if (status.mustBeSafe(grant)) {
+      return false;
+    } else if (newest != null && grant.isBefore(newest.reach)) {
+      // Waiting would free nothing: GVT cannot pass this grant, nor the step commit before it does.
+      return true;
+    } else if (history.bytes() >= budget) {
       return false;
     }
     return !gvt.isBefore(grant)

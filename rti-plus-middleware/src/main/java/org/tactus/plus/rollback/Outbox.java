@@ -8,12 +8,16 @@ import hla.rti1516e.exceptions.InvalidMessageRetractionHandle;
 import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +28,12 @@ final class Outbox {
   private final RTIambassador rti;
   private final TimeStatus status;
   private final OrderTypes orders;
+  private final LazyCancellation doubts;
   private final CancellationPolicy cancellation;
   private final Counters counters;
   private final boolean riskFree;
-  private final Deque<Output> held = new ArrayDeque<>();
+  private final Set<Output> held = new LinkedHashSet<>();
+  private final List<Output> deferred = new ArrayList<>();
   private final NavigableMap<Time, Integer> heldTimestamps = new TreeMap<>();
 
   Outbox(
@@ -41,7 +47,10 @@ final class Outbox {
     this.orders = orders;
     this.counters = counters;
     this.riskFree = options.riskFree;
-    this.cancellation = CancellationPolicy.of(options, this::retract);
+    CancellationPolicy aggressive = (output, sent) -> retract(sent);
+    this.doubts = new LazyCancellation(aggressive);
+    this.cancellation =
+        options.cancellation == RollbackOptions.Cancellation.LAZY ? doubts : aggressive;
   }
 
   /** Whether a call is a send that is known to go in timestamp order. */
@@ -51,7 +60,7 @@ final class Outbox {
 
   /** Takes a message of a step that may be undone. */
   void offer(Output output, Step step) throws RTIexception {
-    if (!step.spoiled && canLeave(output)) {
+    if (!step.spoiled && (canLeave(output) || (step.settled && step.mayReach))) {
       if (!send(output)) {
         throw new RTIinternalError(
             output + " went in receive order, against the FOM or assumeTso, and cannot be undone");
@@ -60,12 +69,30 @@ final class Outbox {
     }
     boolean timed = output.time != null && status.isRegulating();
     answer(output, timed && (step.spoiled || mayBeTso(output.call)));
-    if (output.time != null) {
-      cancellation.displace(output.time);
-      heldTimestamps.merge(output.time, 1, Integer::sum);
+    hold(output);
+  }
+
+  /** Takes a timestamp-order message whose cause is somewhere in a step that is still running. */
+  void defer(Output output) {
+    answer(output, true);
+    output.latestCause = status.latestCause(Objects.requireNonNull(output.time), output.cause);
+    deferred.add(output);
+  }
+
+  /** Now that the step's reach is known, holds those that may be right at their cause's bound. */
+  void place(Step step, Time gvt, Predicate<Time> isFinal) throws RTIexception {
+    List<Output> outputs = List.copyOf(deferred);
+    deferred.clear();
+    for (Output output : outputs) {
+      Time cause = output.latestCause;
+      boolean beyond = step.reach.isBefore(cause) && !riskFree;
+      boolean stands = (riskFree || !gvt.isBefore(cause)) && doubts.canReuse(output);
+      if ((beyond || stands || isFinal.test(cause)) && !heldTimestamps.containsKey(output.time)) {
+        send(output);
+      } else {
+        hold(output);
+      }
     }
-    held.add(output);
-    counters.held++;
   }
 
   /** Sends a message that will never be undone. */
@@ -85,36 +112,42 @@ final class Outbox {
   }
 
   /** Lets go of what a step has held. */
-  void commit(Step step) throws RTIinternalError {
+  void commit(Step step) throws RTIexception {
     for (Output output : step.outputs) {
-      if (!output.equals(held.peekFirst())) {
+      if (held.contains(output)) {
+        release(output);
+      } else {
         orders.follow(output.call);
-        continue;
       }
-      unhold(held.removeFirst());
-      Object answered = output.result;
-      try {
-        sendFinal(output);
-      } catch (RTIexception e) {
-        throw new RTIinternalError(
-            output + " was held until time " + step.time + " was safe, and then failed: " + e, e);
+    }
+  }
+
+  /** Lets go of what is held by steps whose grant is final, though their reach is not. */
+  void release(Predicate<Time> isFinal) throws RTIinternalError {
+    if (!held.isEmpty()) {
+      for (Output output :
+          held.stream().filter(waiting -> isFinal.test(waiting.latestCause)).toList()) {
+        release(output);
       }
-      output.result = answered;
     }
   }
 
   /** Cancels the messages of undone steps, which are given oldest first. */
   void undo(Deque<Step> steps) throws RTIexception {
+    deferred.clear();
     for (Iterator<Step> older = steps.descendingIterator(); older.hasNext(); ) {
-      List<Output> outputs = older.next().outputs;
+      Step step = older.next();
+      // A step that only may have reached the straggler will most likely send the same again.
+      CancellationPolicy policy = step.mayReach ? doubts : cancellation;
+      List<Output> outputs = step.outputs;
       for (int i = outputs.size() - 1; i >= 0; i--) {
         Output output = outputs.get(i);
         MessageRetractionHandle sent = output.sent;
         output.sent = null;
-        if (output.equals(held.peekLast())) {
-          unhold(held.removeLast());
+        if (held.contains(output)) {
+          unhold(output);
         } else if (sent != null) {
-          cancellation.undone(output, sent);
+          policy.undone(output, sent);
         }
       }
     }
@@ -122,7 +155,7 @@ final class Outbox {
 
   /** Retracts the undone messages that were caused before a time, or all if it is null. */
   void expire(@Nullable Time time) throws RTIexception {
-    cancellation.expire(time);
+    doubts.expire(time);
   }
 
   /**
@@ -133,14 +166,33 @@ final class Outbox {
   @Nullable Time deadline(boolean toTimestamp) {
     Time deadline = null;
     for (Output output : held) {
-      if (deadline != null && !output.cause.isBefore(deadline)) {
-        break;
-      }
+
       deadline =
-          (toTimestamp && output.time != null ? output.time.max(output.cause) : output.cause)
+          (toTimestamp && output.time != null ? output.time.max(output.cause) : output.latestCause)
               .min(deadline);
     }
     return deadline;
+  }
+
+  private void hold(Output output) throws RTIexception {
+    if (output.time != null) {
+      doubts.displace(output.time);
+      heldTimestamps.merge(output.time, 1, Integer::sum);
+    }
+    held.add(output);
+    counters.held++;
+  }
+
+  private void release(Output output) throws RTIinternalError {
+    unhold(output);
+    Object answered = output.result;
+    try {
+      sendFinal(output);
+    } catch (RTIexception e) {
+      throw new RTIinternalError(
+          output + " was held until time " + output.cause + " was safe, and then failed: " + e, e);
+    }
+    output.result = answered;
   }
 
   private boolean canLeave(Output output) throws RTIexception {
@@ -162,7 +214,7 @@ final class Outbox {
 
   /** Returns whether the message went in timestamp order. */
   private boolean send(Output output) throws RTIexception {
-    output.sent = cancellation.reuse(output);
+    output.sent = doubts.reuse(output);
     if (output.sent != null) {
       counters.reused++;
     } else if (output.call.invoke(rti) instanceof MessageRetractionReturn result
@@ -191,6 +243,7 @@ final class Outbox {
   }
 
   private void unhold(Output output) {
+    held.remove(output);
     if (output.time != null) {
       heldTimestamps.computeIfPresent(output.time, (time, count) -> count == 1 ? null : count - 1);
     }

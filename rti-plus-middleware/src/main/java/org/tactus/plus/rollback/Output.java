@@ -17,6 +17,9 @@ final class Output implements MessageRetractionHandle {
   /** The time of the step that made the call. */
   final transient Time cause;
 
+  /** The same, but in a step of many events the latest time that can have made it. */
+  transient Time latestCause;
+
   /** The RTI's handle, once the message has left in timestamp order. */
   transient @Nullable MessageRetractionHandle sent;
 
@@ -29,6 +32,7 @@ final class Output implements MessageRetractionHandle {
     this.call = call;
     this.time = call.time();
     this.cause = cause;
+    this.latestCause = cause;
   }
 
   @Nullable Object answer() throws RTIexception {

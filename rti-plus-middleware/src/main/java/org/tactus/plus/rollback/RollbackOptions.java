@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a federate is rolled back. Immutable: each method returns a changed copy. No choice but the
- * end time affects the committed result.
+ * How a federate is rolled back. Immutable: each method returns a changed copy. No strategy affects
+ * the committed result.
  */
 public final class RollbackOptions {
   /** How earlier states are kept. */
@@ -38,6 +38,16 @@ public final class RollbackOptions {
     LAZY
   }
 
+  /** What the federate handles after a flushQueueRequest. */
+  public enum Flushing {
+    /** Any number of events, once it has shown that it has events of its own. */
+    AUTO,
+    /** Nothing later than the grant. This promise spares it a second run of many steps. */
+    SINGLE,
+    /** Any number of events. */
+    BATCH
+  }
+
   static final String NO_SHARED_STATE =
       "One federate cannot have both rollback and shared state, as an answer to a shared read"
           + " cannot be retracted. Leave out tactus.plus.shared or tactus.plus.rollback";
@@ -54,6 +64,7 @@ public final class RollbackOptions {
           setting("riskFree", (o, text) -> o.riskFree(flag(text))),
           setting("memoryBudget", (o, text) -> o.memoryBudget(bytes(text))),
           setting("gvtInterval", (o, text) -> o.gvtInterval(Integer.parseInt(text))),
+          setting("flushing", (o, text) -> o.flushing(choice(Flushing.class, text))),
           setting("flushBehind", (o, text) -> o.flushBehind(flag(text))),
           setting("assumeTso", (o, text) -> o.assumeTso(flag(text))),
           setting("check", (o, text) -> o.check(flag(text))));
@@ -74,6 +85,7 @@ public final class RollbackOptions {
   boolean riskFree;
   long memoryBudget = 64L << 20;
   int gvtInterval = 8;
+  Flushing flushing = Flushing.AUTO;
   boolean flushBehind;
   boolean assumeTso;
   boolean check;
@@ -173,6 +185,11 @@ public final class RollbackOptions {
     return with(o -> o.gvtInterval = grants);
   }
 
+  /** Says what the federate handles after a flushQueueRequest. */
+  public RollbackOptions flushing(Flushing habit) {
+    return with(o -> o.flushing = Objects.requireNonNull(habit));
+  }
+
   /** Requests time one flush behind, for an RTI that does not count retractions in its bounds. */
   public RollbackOptions flushBehind(boolean on) {
     return with(o -> o.flushBehind = on);
@@ -205,6 +222,7 @@ public final class RollbackOptions {
     copy.riskFree = riskFree;
     copy.memoryBudget = memoryBudget;
     copy.gvtInterval = gvtInterval;
+    copy.flushing = flushing;
     copy.flushBehind = flushBehind;
     copy.assumeTso = assumeTso;
     copy.check = check;

@@ -138,16 +138,31 @@ final class Services {
     } else if (timeline.request != null && timeline.delivering == null) {
       timeline.requireCheckpoint();
     }
+    if (step.mayReach && !step.spoiled && !isRetractableLater(call, step)) {
+      warp.requirePlain(step, call);
+    }
+    boolean unplaced = step.mayReach && !step.spoiled && timeline.flushLoop.batches();
     Output output = new Output(call.copy(rti), step.time);
     timeline.record(step, output);
     try {
-      warp.outbox.offer(output, step);
+      if (unplaced) {
+        warp.outbox.defer(output);
+      } else {
+        warp.outbox.offer(output, step);
+      }
     } catch (RTIinternalError e) {
       throw warp.fail(e);
     } catch (RTIexception e) {
       output.refusal = e;
     }
     return output.answer();
+  }
+
+  /**
+   * With zero lookahead, a message for the present must leave while ties may still undo its step.
+   */
+  private boolean isRetractableLater(Call send, Step step) throws RTIexception {
+    return warp.outbox.isTso(send) && step.time.isBefore(timeOf(send));
   }
 
   private Output replayed(Replay replay, Call call) throws RTIinternalError {
@@ -204,7 +219,12 @@ final class Services {
     }
     if (timeline.replay != null) {
       throw warp.fail(timeline.replay.unexpected(call));
-    } else if (!warp.awaitSafety()) {
+    }
+    Step step = timeline.history.newest();
+    if (step != null) {
+      warp.requirePlain(step, call);
+    }
+    if (!warp.awaitSafety()) {
       return pretend(call);
     }
     timeline.requireCheckpoint();

@@ -22,6 +22,15 @@ final class Step {
   /** The state before the step, if it was saved. */
   @Nullable Checkpoint checkpoint;
 
+  /** The latest time that the step depends on. Only a {@link FlushLoop} goes beyond the grant. */
+  Time reach;
+
+  /** Whether the step's reach may yet grow, or has. */
+  boolean mayReach;
+
+  /** Whether its grant is known to be final, and so its messages, though its reach is not. */
+  boolean settled;
+
   /** Whether a call was only pretended, as the step was already known to be wrong. */
   boolean spoiled;
 
@@ -33,9 +42,14 @@ final class Step {
     this.request = request;
     this.time = time;
     this.events = events;
+    this.reach = time.max(lastEventTime());
     for (Event event : events) {
       bytes += event.callback.bytes();
     }
+  }
+
+  Time lastEventTime() {
+    return events.isEmpty() ? time : events.get(events.size() - 1).time;
   }
 
   /** How many events the counters take this for. */

@@ -65,6 +65,15 @@ record Time(LogicalTime<?, ?> value) implements Comparable<Time> {
     }
   }
 
+  /** The difference, or {@code floor} if that is more. */
+  Time minus(LogicalTimeInterval<?> interval, Time floor) {
+    try {
+      return floor.max(new Time(((LogicalTime) value).subtract(interval)));
+    } catch (IllegalTimeArithmetic | InvalidLogicalTimeInterval e) {
+      return floor;
+    }
+  }
+
   @Override
   public String toString() {
     return value.toString();

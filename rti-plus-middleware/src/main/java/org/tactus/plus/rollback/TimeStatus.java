@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class TimeStatus {
   private final RTIambassador rti;
   private final Time last;
+  private final LogicalTimeInterval<?> epsilon;
   private final @Nullable Time end;
   private boolean constrained;
   private boolean asynchronous;
@@ -22,6 +23,7 @@ final class TimeStatus {
   TimeStatus(RTIambassador rti, RollbackOptions options) throws RTIexception {
     LogicalTimeFactory<?, ?> factory = rti.getTimeFactory();
     this.rti = rti;
+    this.epsilon = factory.makeEpsilon();
     this.last = new Time(factory.makeFinal());
     this.end = options.endTime == null ? null : Time.of(options.endTime, factory);
   }
@@ -90,8 +92,21 @@ final class TimeStatus {
     return lookahead == null ? time : after(time, lookahead);
   }
 
+  /** The latest event that could have sent a timestamp, in a step that starts at a grant. */
+  Time latestCause(Time timestamp, Time grant) {
+    Time cause = lookahead == null ? grant : timestamp.minus(lookahead, grant);
+    // Subtraction may round up, and with zero lookahead the send was for a later time.
+    return hasZeroLookahead() || timestamp.isBefore(bound(cause))
+        ? cause.minus(epsilon, grant)
+        : cause;
+  }
+
   Time after(Time time, LogicalTimeInterval<?> interval) {
     return time.plus(interval, last);
+  }
+
+  Time atMostEnd(Time time) {
+    return time.min(end);
   }
 
   /** While lookahead shrinks, the RTI's bound keeps up with the federate's, so nothing retracts. */

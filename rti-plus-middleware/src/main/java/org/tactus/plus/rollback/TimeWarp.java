@@ -7,6 +7,7 @@ import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,9 @@ final class TimeWarp {
 
   private static final double FLUSH_WAIT = 0.001;
 
+  /** After evoking this long with no request, a federate is taken to have left its loop. */
+  private static final long LINGER_NS = TimeUnit.SECONDS.toNanos(1);
+
   final TimeStatus status;
   final OrderTypes orders;
   final Inbox inbox;
@@ -36,6 +40,7 @@ final class TimeWarp {
   private boolean usesAvailable;
   private boolean justNotified;
   private boolean driving;
+  private long grantedSinceNs;
   private @Nullable RTIinternalError failure;
 
   /** Work during which the federate's hooks may run. */
@@ -56,7 +61,7 @@ final class TimeWarp {
     optimism = new Optimism(options, factory, status, participant.counters());
     inbox = new Inbox(rti, status, gvt, orders, notices);
     outbox = new Outbox(rti, status, orders, options, participant.counters());
-    timeline = new Timeline(rti, participant, inbox.events, outbox, start);
+    timeline = new Timeline(rti, participant, inbox.events, outbox, status, start);
     history = timeline.history;
   }
 
@@ -80,20 +85,32 @@ final class TimeWarp {
     return idle || gvt.isWaiting() ? GRANT_WAIT : FLUSH_WAIT;
   }
 
-  void open(Advance request) {
+  void open(Advance request) throws RTIinternalError {
     if (history.size() == 0 && timeline.replay == null) {
       // The RTI's own grants and enabling callbacks have moved the federate's time.
       timeline.clock =
           new Clock(now(), timeline.clock.strict() && now().isAt(timeline.clock.time()));
     }
-    timeline.request = request;
+    timeline.open(request);
+    grantedSinceNs = 0;
     usesAvailable |= request.kind().available;
+    drive(this::placeSends);
   }
 
   /** The federate's logical time. */
   Time now() {
-    boolean atRest = timeline.request == null && timeline.replay == null;
-    return atRest ? timeline.clock.time().max(gvt.time()) : timeline.clock.time();
+    return timeline.clock.time().max(inbox.directGrant());
+  }
+
+  /** Keeps the running step from reaching beyond its grant, or else dooms it. */
+  void requirePlain(Step step, Call call) throws RTIinternalError {
+    if (step.mayReach && !step.spoiled) {
+      if (!timeline.flushLoop.makePlain(step, call)) {
+        step.spoiled = true;
+        inbox.events.invalidate(step.reach);
+      }
+      drive(this::placeSends);
+    }
   }
 
   /** Waits until the federate's latest grant is final, and returns false if it proves wrong. */
@@ -184,12 +201,36 @@ final class TimeWarp {
     }
     if (timeline.replay == null) {
       inbox.poll();
-      // A federate that evokes with no request may have left its loop, so its grant is made final.
-      if (history.size() > 0 && (!checks || inbox.hasNotice(false))) {
+      if (history.size() > 0 && needsFinalGrant()) {
         settle();
       }
       notifyIfFinal(false);
     }
+  }
+
+  private void placeSends() throws RTIexception {
+    Step newest = history.newest();
+    if (newest != null) {
+      InputQueue.Change change = inbox.events.change();
+      outbox.place(
+          newest,
+          gvt.time(),
+          cause -> gvt.hasPassed(cause) && (change == null || cause.isBefore(change.time())));
+    }
+  }
+
+  /** A step that commits while it runs escapes the check, and cannot reach beyond its grant. */
+  private boolean needsFinalGrant() {
+    if (!checks && !Objects.requireNonNull(history.newest()).mayReach) {
+      return true;
+    } else if (grantedSinceNs == 0) {
+      grantedSinceNs = System.nanoTime();
+    }
+    return System.nanoTime() - grantedSinceNs > LINGER_NS;
+  }
+
+  private boolean awaitsNotice() {
+    return inbox.hasNotice(true) && timeline.flushLoop.admitsNotices();
   }
 
   /** Returns whether the federate's position changed, which may have made no callback due. */
@@ -203,7 +244,7 @@ final class TimeWarp {
       return true;
     }
     timeline.announceCommit();
-    if (inbox.hasNotice(true)) {
+    if (awaitsNotice()) {
       justNotified = notifyIfFinal(true);
       return false;
     }
@@ -214,15 +255,19 @@ final class TimeWarp {
     inbox.events.forgetChange();
     outbox.expire(next);
     boolean allowed = allows(next);
-    if (isSafe(next, allowed) && (!checks || status.mustBeSafe(next))) {
+    boolean needsHistory =
+        timeline.flushLoop.mayReach(Objects.requireNonNull(timeline.request), next)
+            || (checks && !status.mustBeSafe(next));
+    if (!needsHistory && isSafe(next, allowed)) {
       status.followLookahead();
       timeline.beginSafe();
     } else if (allowed || isSafe(next, false)) {
-      timeline.beginUnsafe(this::allows);
+      timeline.beginUnsafe(this::allows, gvt.hasPassed(next));
     } else {
       return false;
     }
     gvt.countStep();
+    timeline.flushLoop.began();
     return true;
   }
 
@@ -235,6 +280,7 @@ final class TimeWarp {
       if (timeline.replay != null) {
         return;
       }
+      outbox.release(gvt::hasPassed);
       Time next = timeline.nextTime();
       outbox.expire(next);
       if (!approach(next, !allows(next))) {
@@ -245,11 +291,16 @@ final class TimeWarp {
 
   /** The same for a federate in the middle of a step, which cannot be set back. */
   private void settle() throws RTIexception {
+    placeSends();
     gvt.allowFlush();
     for (inbox.poll(); !gvt.isWaiting() && !inbox.isSuspended(); inbox.poll()) {
       commit();
       Step newest = history.newest();
-      if (newest == null || timeline.isDoomed() || !approach(newest.time, true)) {
+      if (newest == null || timeline.isDoomed()) {
+        return;
+      }
+      outbox.release(gvt::hasPassed);
+      if (!approach(newest.time, true)) {
         return;
       }
     }
@@ -259,10 +310,13 @@ final class TimeWarp {
   private void repair() throws RTIexception {
     InputQueue.Change change = inbox.events.change();
     Step oldest = history.oldest();
-    if (oldest != null && inbox.hasNotice(true)) {
-      timeline.rollBack(oldest.time, false);
+    if (oldest != null && awaitsNotice()) {
+      Deque<Step> undone = timeline.rollBack(oldest.time, false);
+      undone.forEach(step -> step.settled = gvt.hasPassed(step.time));
+      timeline.flushLoop.undoneForNotice(undone);
     } else if (change != null && timeline.isDoomed()) {
-      timeline.rollBack(change.time(), change.retraction());
+      timeline.flushLoop.undone(
+          timeline.rollBack(change.time(), change.retraction()), change.time());
     }
     inbox.events.forgetChange();
   }
@@ -271,8 +325,7 @@ final class TimeWarp {
     for (Step step = history.oldest();
         step != null && !timeline.isInvalid(step);
         step = history.oldest()) {
-      int order = step.time.compareTo(gvt.time());
-      if (order > 0 || (order == 0 && !gvt.isClosed())) {
+      if (!gvt.hasPassed(step.reach)) {
         return;
       }
       timeline.commitOldest();
@@ -295,7 +348,7 @@ final class TimeWarp {
     }
     // With zero lookahead, waiting for every tie could wait for an answer to what this step holds.
     boolean needed = stalled || (deadline != null && !gvt.time().isBefore(deadline));
-    if (there && !strict && needed && oldest != null) {
+    if (there && !strict && needed && oldest != null && !gvt.time().isBefore(oldest.reach)) {
       timeline.commitOldest();
       return true;
     }
@@ -315,7 +368,7 @@ final class TimeWarp {
     return history.size() == 0
         && !gvt.isWaiting()
         && !gvt.time().isBefore(grant)
-        && (gvt.isClosed()
+        && (gvt.hasPassed(grant)
             || (!couldRunAhead && endsAtGalt(Objects.requireNonNull(timeline.request), grant)));
   }
 

@@ -18,6 +18,7 @@ final class Timeline {
       "Its state is incomplete, or it is not deterministic. tactus.plus.check=true names the fields";
 
   final History history = new History();
+  final FlushLoop flushLoop;
 
   /** The callbacks that the federate gets next. A step's grant comes last. */
   final Deque<Call> due = new ArrayDeque<>();
@@ -47,7 +48,13 @@ final class Timeline {
   private boolean needsCheckpoint = true;
 
   Timeline(
-      RTIambassador rti, Participant participant, InputQueue events, Outbox outbox, Time start) {
+      RTIambassador rti,
+      Participant participant,
+      InputQueue events,
+      Outbox outbox,
+      TimeStatus status,
+      Time start) {
+    this.flushLoop = new FlushLoop(participant.options().flushing, status);
     this.rti = rti;
     this.federate = participant.federate();
     this.saving = participant.saving();
@@ -71,6 +78,19 @@ final class Timeline {
     return callback;
   }
 
+  /** Takes the federate's request, which shows how far its latest step went. */
+  void open(Advance next) {
+    request = next;
+    Step newest = history.newest();
+    if (replay == null) {
+      flushLoop.requested(next, clock.time(), newest);
+      Time first = events.firstTime();
+      if (newest != null && newest.mayReach && first != null && !newest.reach.isBefore(first)) {
+        events.invalidate(first);
+      }
+    }
+  }
+
   /** The time that the open request would be granted, on what is known now. */
   Time nextTime() {
     Advance open = Objects.requireNonNull(request);
@@ -86,7 +106,7 @@ final class Timeline {
 
   boolean isInvalid(@Nullable Step step) {
     InputQueue.Change change = events.change();
-    return step != null && change != null && !step.time.isBefore(change.time());
+    return step != null && change != null && !step.reach.isBefore(change.time());
   }
 
   /** Notes that the federate did something that a replay would not repeat. */
@@ -117,8 +137,9 @@ final class Timeline {
   }
 
   /** Starts a step that may be undone, or jumps over old ones as far as they are allowed. */
-  void beginUnsafe(Predicate<Time> allowed) throws RTIexception {
+  void beginUnsafe(Predicate<Time> allowed, boolean settled) throws RTIexception {
     Step step = plan();
+    step.settled = settled;
     if (saving.isDue() || needsCheckpoint || checks) {
       step.bytes += checkpoint(step);
     }
@@ -161,8 +182,8 @@ final class Timeline {
     return false;
   }
 
-  /** Undoes the uncommitted steps at or after a time, of which there is at least one. */
-  void rollBack(Time time, boolean cascade) throws RTIexception {
+  /** Undoes the uncommitted steps that reach a time, of which there is one at least. */
+  Deque<Step> rollBack(Time time, boolean cascade) throws RTIexception {
     Deque<Step> undone = undo(time);
     long depth = undone.stream().mapToLong(Step::weight).sum();
     counters.rollbacks++;
@@ -171,7 +192,7 @@ final class Timeline {
     Step first = undone.getFirst();
     if (reevaluation != null) {
       reevaluation.remember(
-          undone,
+          new ArrayDeque<>(undone),
           new LazyReevaluation.Position(
               Objects.requireNonNull(request), saving.save(clock.time())));
     }
@@ -181,6 +202,7 @@ final class Timeline {
       restore(first);
     }
     needsCheckpoint = true;
+    return undone;
   }
 
   /** Takes back steps and their messages, but leaves the federate's state alone. */
@@ -219,7 +241,12 @@ final class Timeline {
 
   private Step plan() {
     Time time = nextTime();
-    return new Step(clock, Objects.requireNonNull(request), time, events.upTo(time));
+    Advance open = Objects.requireNonNull(request);
+    boolean mayReach = flushLoop.mayReach(open, time);
+    Step step =
+        new Step(clock, open, time, events.upTo(mayReach ? flushLoop.deliverThrough(time) : time));
+    step.mayReach = mayReach;
+    return step;
   }
 
   private long checkpoint(Step step) throws RTIinternalError {

@@ -3,7 +3,6 @@ package org.tactus.plus.rollback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hla.rti1516e.CallbackModel;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.ResignAction;
@@ -80,9 +79,7 @@ class IrreversibleCallTest {
     List<MessageRetractionHandle> sent = new ArrayList<>();
     ledger.agenda.put(10L, () -> sent.addAll(List.of(ledger.send("a", 60), ledger.send("b", 70))));
     ledger.agenda.put(30L, () -> ledger.rti.retract(sent.get(ledger.heard.size())));
-    Member conservative = new Member();
-    scene.join(conservative, Scene.plain(), conservative, CallbackModel.HLA_EVOKED);
-    scene.inTime(conservative).advanceTo(Member.END);
+    Member conservative = scene.conservative();
     scene.settle();
 
     peer.send("straggler", 20);

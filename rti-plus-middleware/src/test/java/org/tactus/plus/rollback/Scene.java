@@ -57,6 +57,14 @@ final class Scene implements BeforeEachCallback, AfterEachCallback {
     return inTime(federate);
   }
 
+  /** A plain federate that is on its way to the end. */
+  Member conservative() throws RTIexception {
+    Member member = new Member();
+    join(member, plain(), member, CallbackModel.HLA_EVOKED);
+    inTime(member).advanceTo(Member.END);
+    return member;
+  }
+
   <M extends Member> M inTime(M member) throws RTIexception {
     member.subscribe();
     member.rti.enableTimeRegulation(member.interval(1));

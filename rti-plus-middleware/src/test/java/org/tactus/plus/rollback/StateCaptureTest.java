@@ -184,9 +184,7 @@ class StateCaptureTest {
                 }
               }
             });
-    Member conservative = new Member();
-    scene.join(conservative, Scene.plain(), conservative, CallbackModel.HLA_EVOKED);
-    scene.inTime(conservative).advanceTo(Member.END);
+    Member conservative = scene.conservative();
     List.of(10L, 20L, 40L)
         .forEach(time -> ledger.agenda.put(time, () -> ledger.send("from " + time, time + 50)));
     peer.advanceTo(15);

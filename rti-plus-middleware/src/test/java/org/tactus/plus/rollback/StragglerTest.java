@@ -6,12 +6,10 @@ import hla.rti1516e.CallbackModel;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
-import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,43 +43,6 @@ class StragglerTest {
                 counted.processed(), counted.committed(), counted.rolledBack(), counted.maxDepth()))
         .containsExactly(7L, 5L, 2L, 2L);
     assertThat(counted.checkpointBytes()).isPositive();
-  }
-
-  @Test
-  void aFlushingFederateWithItsOwnListHandlesEventsInOrder() throws Exception {
-    class Flushing extends Looping {
-      @Checkpointed
-      PriorityQueue<String> pending = new PriorityQueue<>(Comparator.comparing(this::timeOf));
-
-      @Checkpointed List<String> handled = new ArrayList<>();
-
-      @Override
-      void hear(String event) {
-        pending.add(event);
-      }
-
-      @Override
-      void request(long ignored) throws RTIexception {
-        if (now > 0 && !pending.isEmpty()) {
-          handled.add(pending.remove());
-        }
-        rti.flushQueueRequest(time(pending.isEmpty() ? END : timeOf(pending.element())));
-      }
-
-      private long timeOf(String event) {
-        return Long.parseLong(event.substring(event.indexOf('@') + 1));
-      }
-    }
-    Flushing federate = scene.optimistic(new Flushing());
-    federate.pending.addAll(List.of("own@15", "own@50"));
-    peer.send("b", 30);
-    scene.settle();
-    assertThat(federate.handled).containsExactly("own@15", "b@30", "own@50");
-
-    peer.send("a", 20);
-    scene.finish();
-
-    assertThat(federate.handled).containsExactly("own@15", "a@20", "b@30", "own@50");
   }
 
   @Test
@@ -210,8 +171,7 @@ class StragglerTest {
   void immediateCallbacksRollBackToo() throws Exception {
     class Threaded extends Ledger {
       final transient CompletableFuture<Void> ready = new CompletableFuture<>();
-      final transient CompletableFuture<Void> ahead = new CompletableFuture<>();
-      final transient java.util.concurrent.Semaphore grants = new java.util.concurrent.Semaphore(0);
+      final transient Semaphore grants = new Semaphore(0);
 
       @Override
       @SuppressWarnings("rawtypes")
