@@ -2,23 +2,25 @@ package org.tactus.rti.interest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tactus.fom.model.Attribute;
 import java.util.BitSet;
 import java.util.Collection;
-import org.tactus.fom.model.Dimension;
 import java.util.HashMap;
-import org.agrona.collections.Int2ObjectHashMap;
-import org.tactus.fom.model.InteractionClass;
 import java.util.List;
-import org.agrona.collections.Long2ObjectHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectClass;
-import org.tactus.fom.model.ObjectModel;
 import java.util.Objects;
 import java.util.TreeSet;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Attribute;
+import org.tactus.fom.model.Dimension;
+import org.tactus.fom.model.InteractionClass;
+import org.tactus.fom.model.ObjectClass;
+import org.tactus.fom.model.ObjectModel;
 
-/** One federate's committed regions and its subscriptions. Class keys are as in {@link Selection}. */
+/**
+ * One federate's committed regions and its subscriptions. Class keys are as in {@link Selection}.
+ */
 public final class Subscriptions {
   /** Up to this many regions, a scan is quicker than the index. */
   private static final int FEW_REGIONS = 8;
@@ -126,6 +128,17 @@ public final class Subscriptions {
     return topic(classKey, position) != null;
   }
 
+  /** Whether the class or one above it is subscribed without regions. */
+  public boolean hasPlain(InteractionClass sent) {
+    for (InteractionClass type = sent; type != null; type = type.parent()) {
+      Topic topic = topic(-type.id(), 0);
+      if (topic != null && topic.plain != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** 6.1.1: the class at which an instance of {@code registered} would be discovered. */
   public @Nullable ObjectClass candidate(ObjectClass registered) {
     ObjectClass candidate = registered;
@@ -175,7 +188,8 @@ public final class Subscriptions {
           entries.add(new Entry(new Selection(key, one, List.of()), topic.plain));
         }
         topic.byRegion.forEach(
-            (region, terms) -> entries.add(new Entry(new Selection(key, one, List.of(region)), terms)));
+            (region, terms) ->
+                entries.add(new Entry(new Selection(key, one, List.of(region)), terms)));
       }
     }
     return entries;
@@ -201,7 +215,7 @@ public final class Subscriptions {
     for (Long region : candidates) {
       Interest interest = topic.byRegion.get(region);
       Box box = boxes.get(region.longValue());
- if (interest != null && box.realized(topic.available).overlapsAny(sent)) {
+      if (interest != null && box.realized(topic.available).overlapsAny(sent)) {
         best = interest.stronger(best);
       }
     }

@@ -1,22 +1,22 @@
 package org.tactus.rti.simulation;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleValueMap;
-import org.tactus.rti.handle.AttributeValues;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.RegionHandleSet;
+import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.exceptions.RestoreInProgress;
+import hla.rti1516e.exceptions.SaveInProgress;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import hla.rti1516e.ObjectInstanceHandle;
-import hla.rti1516e.exceptions.RTIexception;
 import java.util.Random;
-import hla.rti1516e.RegionHandleSet;
-import hla.rti1516e.exceptions.RestoreInProgress;
-import hla.rti1516e.exceptions.SaveInProgress;
 import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.tactus.rti.handle.AttributeValues;
 import org.tactus.rti.simulation.FieldActor.Area;
 import org.tactus.rti.simulation.FieldActor.Item;
 
@@ -43,14 +43,16 @@ final class FieldScenario {
   }
 
   void run() throws RTIexception {
-    for (int i = 0, size = 2 + random.nextInt(3); i < size; i++) {
+    // A large federation has its interactions matched through the index.
+    int size = random.nextInt(5) == 0 ? 16 : 2 + random.nextInt(3);
+    for (int i = 0; i < size; i++) {
       FieldActor actor = new FieldActor(network);
       actor.join("actor" + i, i == 0 ? Actor.FLOAT : null);
       actor.rti.publishObjectClassAttributes(actor.unit, actor.setOf(actor.attributes));
       actor.rti.publishInteractionClass(actor.event);
       actors.add(actor);
     }
-    for (int step = 0; step < STEPS; step++) {
+    for (int step = 0; step < STEPS * (1 + size / 8); step++) {
       FieldActor actor = actors.get(random.nextInt(actors.size()));
       int choice = random.nextInt(200);
       if (choice < 8 && !actor.books.regions.isEmpty()) {
@@ -118,12 +120,15 @@ final class FieldScenario {
     RegionHandleSet regions = sender.someRegions();
     sender.rti.sendInteractionWithRegions(sender.event, null, regions, null);
     sent.put(
-        new Item(null, FieldActor.EVENTS), regions.stream().map(sender.books.regions::get).toList());
+        new Item(null, FieldActor.EVENTS),
+        regions.stream().map(sender.books.regions::get).toList());
     Actor.settle(network, actors);
     for (FieldActor actor : actors) {
       List<Item> expected =
           sent.keySet().stream()
-              .filter(item -> actor != sender && actor.books.subscribes(item.attribute(), sent.get(item)))
+              .filter(
+                  item ->
+                      actor != sender && actor.books.subscribes(item.attribute(), sent.get(item)))
               .toList();
       assertThat(actor.heard).containsExactlyInAnyOrderElementsOf(expected);
       actor.heard.clear();

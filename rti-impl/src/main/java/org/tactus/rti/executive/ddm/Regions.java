@@ -1,33 +1,34 @@
 package org.tactus.rti.executive.ddm;
 
-import org.tactus.rti.wire.DeclarationMessages.Associate;
-import org.tactus.rti.interest.Association;
-import org.tactus.rti.interest.Box;
-import org.tactus.rti.wire.DeclarationMessages.CommitRegions;
-import org.tactus.rti.wire.DeclarationMessages.DeleteRegion;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.Ids;
+import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.executive.object.Instance;
 import org.tactus.rti.executive.object.Instances;
 import org.tactus.rti.executive.object.Knower;
-import java.util.LinkedHashSet;
-import org.tactus.rti.executive.federation.Member;
-import org.tactus.rti.interest.RegionIndex;
 import org.tactus.rti.executive.object.Scope;
-import java.util.Set;
+import org.tactus.rti.interest.Association;
+import org.tactus.rti.interest.Box;
+import org.tactus.rti.interest.RegionIndex;
 import org.tactus.rti.interest.Subscriptions;
+import org.tactus.rti.wire.DeclarationMessages.Associate;
+import org.tactus.rti.wire.DeclarationMessages.CommitRegions;
+import org.tactus.rti.wire.DeclarationMessages.DeleteRegion;
+import org.tactus.rti.wire.Ids;
 
 /** Applies region commits and associations, and finds the instances that each one affects. */
 public final class Regions {
   private final Federation federation;
   private final Instances instances;
   private final Scope scope;
-  private final RegionIndex index = new RegionIndex();
+  private final RegionIndex index;
 
   public Regions(Federation federation, Instances instances, Scope scope) {
     this.federation = federation;
     this.instances = instances;
     this.scope = scope;
+    index = instances.committed();
     federation.calls().on(CommitRegions.class, this::commit);
     federation.calls().on(DeleteRegion.class, this::delete);
     federation.calls().on(Associate.class, this::associate);

@@ -1,22 +1,23 @@
 package org.tactus.rti.executive.object;
 
 import java.util.ArrayList;
-import org.tactus.rti.interest.Box;
-import java.util.function.Consumer;
-import org.tactus.fom.model.Dimension;
-import org.tactus.rti.wire.ObjectMessages.Discovery;
-import org.tactus.rti.executive.federation.Federation;
 import java.util.HashMap;
-import org.agrona.collections.Int2ObjectHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.agrona.collections.Long2ObjectHashMap;
 import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectClass;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Dimension;
+import org.tactus.fom.model.ObjectClass;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.interest.Box;
+import org.tactus.rti.interest.RegionIndex;
 import org.tactus.rti.interest.UpdateRegions;
+import org.tactus.rti.wire.ObjectMessages.Discovery;
 
 /** The instances of a federation, by number, name and class, with their update regions. */
 public final class Instances {
@@ -25,6 +26,7 @@ public final class Instances {
   private final Map<String, Instance> byName = new HashMap<>();
   private final Int2ObjectHashMap<Set<Instance>> byClass = new Int2ObjectHashMap<>();
   private final UpdateRegions<Knower> regions = new UpdateRegions<>();
+  private final RegionIndex committed = new RegionIndex();
   private final List<Consumer<Instance>> removalListeners = new ArrayList<>();
 
   public Instances(Federation federation) {
@@ -65,6 +67,11 @@ public final class Instances {
 
   public List<Instance> all() {
     return under(federation.model().objectClasses().get(0).id());
+  }
+
+  /** Every member's committed regions, whatever they are used for. The DDM part keeps it. */
+  public RegionIndex committed() {
+    return committed;
   }
 
   public UpdateRegions<Knower> regions() {

@@ -1,25 +1,35 @@
 package org.tactus.rti.executive.object;
 
 import java.util.BitSet;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.FrameReader;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.tactus.fom.model.InteractionClass;
-import java.util.List;
+import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
-import java.util.Objects;
+import org.tactus.rti.interest.Box;
+import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.Ids;
 import org.tactus.rti.wire.Passel;
 
 /** Routes updates and interactions by scope and subscription, without looking at their values. */
 public final class Router {
+  /** Up to this many subscribers by region, asking each is quicker than the index. */
+  private static final int FEW_MEMBERS = 8;
+
+  /** Who subscribes to an interaction class or a superclass, and who does so without regions. */
+  private record Audience(List<Member> all, List<Member> plain) {}
+
   private final Federation federation;
   private final Instances instances;
   private final Delivery delivery;
   private final Deletions deletions;
   private final Passel passel = new Passel();
 
-  /** For each interaction class sent so far, who subscribes to it or to a superclass. */
-  private final Int2ObjectHashMap<Member[]> audiences = new Int2ObjectHashMap<>();
+  /** For the interaction classes sent so far. */
+  private final Int2ObjectHashMap<Audience> audiences = new Int2ObjectHashMap<>();
 
   public Router(
       Federation federation, Instances instances, Delivery delivery, Deletions deletions) {
@@ -80,13 +90,16 @@ public final class Router {
     InteractionClass sent = federation.interactionClass(Math.toIntExact(passel.subject));
     int needed = 0;
     for (int i = 0; i < passel.count(); i++) {
-      needed = Math.max(needed, 1 + Objects.checkIndex(passel.position(i), sent.parameters().size()));
+      needed =
+          Math.max(needed, 1 + Objects.checkIndex(passel.position(i), sent.parameters().size()));
     }
     if (federation.delaysEvaluation()) {
       sendToAll(sender, reader);
       return;
     }
-    for (Member member : audienceOf(sent)) {
+    List<Member> audience = audienceOf(sent);
+    for (int i = 0; i < audience.size(); i++) {
+      Member member = audience.get(i);
       InteractionClass received =
           member == sender ? null : member.subscriptions().candidate(sent, passel.regions);
       if (received == null) {
@@ -101,16 +114,30 @@ public final class Router {
     }
   }
 
-  private Member[] audienceOf(InteractionClass sent) {
-    Member[] audience = audiences.get(sent.id());
+  /** Those who may want the interaction: for one with regions, only those who have some nearby. */
+  private List<Member> audienceOf(InteractionClass sent) {
+    Audience audience = audiences.get(sent.id());
     if (audience == null) {
-      audience =
+      List<Member> all =
           federation.members().stream()
               .filter(member -> member.subscriptions().candidate(sent, List.of()) != null)
-              .toArray(Member[]::new);
+              .toList();
+      audience =
+          new Audience(
+              all, all.stream().filter(each -> each.subscriptions().hasPlain(sent)).toList());
       audiences.put(sent.id(), audience);
     }
-    return audience;
+    if (passel.regions.isEmpty()
+        || audience.all().size() - audience.plain().size() <= FEW_MEMBERS) {
+      return audience.all();
+    }
+    Set<Member> near = new LinkedHashSet<>(audience.plain());
+    for (Box box : passel.regions) {
+      instances
+          .committed()
+          .forEachNear(box, region -> near.add(federation.saved(Ids.creator(region))));
+    }
+    return List.copyOf(near);
   }
 
   private void sendToAll(Member sender, FrameReader reader) {
