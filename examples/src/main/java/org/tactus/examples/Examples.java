@@ -8,6 +8,12 @@ import org.tactus.examples.optimistic.OptimisticExample;
 import org.tactus.examples.phold.PholdExample;
 import org.tactus.examples.radios.RadiosExample;
 import org.tactus.examples.resume.ResumeExample;
+import org.tactus.examples.services.NormalizationExample;
+import org.tactus.examples.services.PacingExample;
+import org.tactus.examples.services.PriorityExample;
+import org.tactus.examples.services.ReckoningExample;
+import org.tactus.examples.sharedstate.SharedStateExample;
+import org.tactus.examples.supplychain.SupplyChainExample;
 import org.tactus.rti.cli.Tactus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,6 +54,12 @@ public final class Examples {
         RadiosExample.class,
         HandoverExample.class,
         ResumeExample.class,
+        SupplyChainExample.class,
+        SharedStateExample.class,
+        PacingExample.class,
+        PriorityExample.class,
+        ReckoningExample.class,
+        NormalizationExample.class,
         HelloExample.Hla13.class,
         RadiosExample.Hla13.class,
         OptimisticExample.class,

@@ -1,9 +1,8 @@
 package org.tactus.plus;
 
-import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.RTIambassador;
 import java.util.Properties;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.tactus.plus.pacing.Pacer;
 import org.tactus.plus.priority.PriorityOrder;
 import org.tactus.plus.rollback.RollbackAmbassador;
@@ -20,7 +19,8 @@ public final class RtiPlus {
    * @throws IllegalArgumentException if the ambassador rolls back
    */
   public static RtiPlusAmbassador wrap(RTIambassador rti, SharedStateOptions options) {
-    return wrap(rti, options, UnaryOperator.identity());
+    refuseRollback(rti);
+    return assemble(rti, options, null);
   }
 
   /**
@@ -50,19 +50,15 @@ public final class RtiPlus {
     SharedStateOptions options = settings.sharedState();
     Pacer pacer = settings.pacer();
     refuseRollback(rti);
-    return wrap(
-        settings.ordersByPriority() ? PriorityOrder.wrap(rti) : rti,
-        options,
-        pacer == null ? UnaryOperator.identity() : pacer::pace);
+    return assemble(settings.ordersByPriority() ? PriorityOrder.wrap(rti) : rti, options, pacer);
   }
 
-  private static RtiPlusAmbassador wrap(
-      RTIambassador rti,
-      SharedStateOptions options,
-      UnaryOperator<FederateAmbassador> aroundFederate) {
-    refuseRollback(rti);
-    return new Wrapper(
-        options.shared().isEmpty() ? rti : new SharedStateAmbassador(rti, options), aroundFederate);
+  private static RtiPlusAmbassador assemble(
+      RTIambassador rti, SharedStateOptions options, @Nullable Pacer pacer) {
+    SharedStateAmbassador sharedState =
+        options.shared().isEmpty() ? null : new SharedStateAmbassador(rti, options);
+    RTIambassador inner = sharedState == null ? rti : sharedState;
+    return new Wrapper(pacer == null ? inner : pacer.wrap(inner), sharedState);
   }
 
   private static void refuseRollback(RTIambassador rti) {

@@ -1,19 +1,13 @@
 package org.tactus.plus;
 
 import hla.rti1516e.AttributeHandleSet;
-import hla.rti1516e.CallbackModel;
-import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
-import hla.rti1516e.exceptions.AlreadyConnected;
 import hla.rti1516e.exceptions.AttributeNotDefined;
 import hla.rti1516e.exceptions.AttributeNotOwned;
-import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
-import hla.rti1516e.exceptions.ConnectionFailed;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.ObjectClassNotDefined;
@@ -21,8 +15,6 @@ import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
-import hla.rti1516e.exceptions.UnsupportedCallbackModel;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tactus.plus.forwarding.ForwardingRtiAmbassador;
 import org.tactus.plus.sharedstate.SharedStateAmbassador;
@@ -32,12 +24,10 @@ import org.tactus.plus.sharedstate.SharedStateException;
 /** The outermost layer of RTI+. With nothing to share or to pace, it only forwards. */
 final class Wrapper extends ForwardingRtiAmbassador implements RtiPlusAmbassador {
   private final @Nullable SharedStateAmbassador sharedState;
-  private final UnaryOperator<FederateAmbassador> aroundFederate;
 
-  Wrapper(RTIambassador rti, UnaryOperator<FederateAmbassador> aroundFederate) {
+  Wrapper(RTIambassador rti, @Nullable SharedStateAmbassador sharedState) {
     super(rti);
-    sharedState = rti instanceof SharedStateAmbassador shared ? shared : null;
-    this.aroundFederate = aroundFederate;
+    this.sharedState = sharedState;
   }
 
   private SharedStateAmbassador sharedState() throws SharedStateException {
@@ -45,28 +35,6 @@ final class Wrapper extends ForwardingRtiAmbassador implements RtiPlusAmbassador
       throw new SharedStateException("No attribute is shared; name them in tactus.plus.shared");
     }
     return sharedState;
-  }
-
-  @Override
-  public void connect(FederateAmbassador federate, CallbackModel model)
-      throws AlreadyConnected,
-          CallNotAllowedFromWithinCallback,
-          ConnectionFailed,
-          InvalidLocalSettingsDesignator,
-          RTIinternalError,
-          UnsupportedCallbackModel {
-    super.connect(aroundFederate.apply(federate), model);
-  }
-
-  @Override
-  public void connect(FederateAmbassador federate, CallbackModel model, String settings)
-      throws AlreadyConnected,
-          CallNotAllowedFromWithinCallback,
-          ConnectionFailed,
-          InvalidLocalSettingsDesignator,
-          RTIinternalError,
-          UnsupportedCallbackModel {
-    super.connect(aroundFederate.apply(federate), model, settings);
   }
 
   @Override

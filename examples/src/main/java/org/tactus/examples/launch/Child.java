@@ -50,11 +50,17 @@ public final class Child {
 
   /** What the child passed to {@link #report}, as a string. */
   public String result() throws IOException {
+    return results().stream()
+        .findFirst()
+        .orElseThrow(() -> new IOException(name + " ended without a result"));
+  }
+
+  /** All that the child passed to {@link #report}, in order. */
+  public List<String> results() {
     return output.stream()
         .filter(Child::isResult)
         .map(line -> line.substring(RESULT.length()))
-        .findFirst()
-        .orElseThrow(() -> new IOException(name + " ended without a result"));
+        .toList();
   }
 
   static boolean isResult(String line) {

@@ -4,7 +4,9 @@ import hla.rti1516e.FederateAmbassador;
 import org.jspecify.annotations.Nullable;
 import org.tactus.plus.forwarding.Callback;
 
-/** A wrapper's side of a {@link Dispatcher}: it hears the RTI, and decides what the federate hears. */
+/**
+ * A wrapper's side of a {@link Dispatcher}: it hears the RTI, and decides what the federate hears.
+ */
 public interface CallbackSource {
   /** Returns the ambassador that takes the RTI's callbacks. */
   FederateAmbassador receiver();
@@ -23,4 +25,7 @@ public interface CallbackSource {
 
   /** Called when the RTI, just evoked, has no callback left. */
   void drained();
+
+  /** Called when the federate has lost its connection, without a call of its own. */
+  void disconnected();
 }

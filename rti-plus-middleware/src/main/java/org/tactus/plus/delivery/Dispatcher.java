@@ -8,8 +8,8 @@ import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
 import hla.rti1516e.exceptions.FederateInternalError;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -139,13 +139,17 @@ public final class Dispatcher {
     }
   }
 
-  /** Makes calls, and gives the RTI's callbacks to another ambassador until it is done or time is up. */
-  public void divert(FederateAmbassador other, RtiCalls calls, BooleanSupplier done, Duration limit) throws RTIexception {
+  /**
+   * Makes calls, and gives the RTI's callbacks to another ambassador until it is done or time is
+   * up.
+   */
+  public void divert(FederateAmbassador other, RtiCalls calls, BooleanSupplier done, Duration limit)
+      throws RTIexception {
     long start = System.nanoTime();
     evoking.lock();
     try {
       diversion = other;
-calls.run();
+      calls.run();
       while (!done.getAsBoolean() && System.nanoTime() - start < limit.toNanos()) {
         rti.evokeCallback(SLICE_NS / 1e9);
       }
@@ -163,8 +167,6 @@ calls.run();
       boolean pending = evokeUntilDelivery(waitNs);
       throwFailure();
       return pending;
-    } catch (FederateInternalError e) {
-      throw new RTIinternalError("The federate's callback failed: " + e.getMessage(), e);
     } finally {
       evoking.unlock();
     }
@@ -179,7 +181,7 @@ calls.run();
   }
 
   private boolean evokeUntilDelivery(long waitNs)
-      throws CallNotAllowedFromWithinCallback, RTIinternalError, FederateInternalError {
+      throws CallNotAllowedFromWithinCallback, RTIinternalError {
     if (deliver()) {
       return true;
     }
@@ -212,7 +214,7 @@ calls.run();
     return open && enabled && failure.get() == null && source.isReady();
   }
 
-  private boolean deliver() throws FederateInternalError {
+  private boolean deliver() {
     delivering.lock();
     try {
       Callback callback = open && enabled && failure.get() == null ? source.take() : null;
@@ -227,14 +229,16 @@ calls.run();
     }
   }
 
-  private void invoke(Callback callback) throws FederateInternalError {
+  private void invoke(Callback callback) {
     try {
       callback.deliverTo(federate);
     } catch (FederateInternalError | RuntimeException e) {
+      LOG.log(Level.WARNING, "A callback threw an exception; the next ones are still delivered", e);
+    } catch (Error e) {
       if (!isImmediate()) {
         throw e;
       }
-      LOG.log(Level.WARNING, "The federate's callback failed", e);
+      LOG.log(Level.ERROR, "A callback threw an error; the next ones are still delivered", e);
     } finally {
       source.delivered();
     }
@@ -253,20 +257,17 @@ calls.run();
   }
 
   private void runCourier() {
-    try {
-      while (open) {
-        if (!deliver()) {
-          LockSupport.park(this);
-        }
+    while (open) {
+      if (!deliver()) {
+        LockSupport.park(this);
       }
-    } catch (FederateInternalError e) {
-      fail(new RTIinternalError("The federate's callback failed", e));
     }
   }
 
   private void abandon(Exception cause) {
     LOG.log(Level.ERROR, "Leaving the federation: " + cause.getMessage());
     close();
+    source.disconnected();
     try {
       rti.resignFederationExecution(ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST);
       rti.disconnect();

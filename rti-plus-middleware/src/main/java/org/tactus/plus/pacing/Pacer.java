@@ -1,15 +1,24 @@
 package org.tactus.plus.pacing;
 
+import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.LogicalTime;
+import hla.rti1516e.RTIambassador;
+import hla.rti1516e.exceptions.AlreadyConnected;
+import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
+import hla.rti1516e.exceptions.ConnectionFailed;
+import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
+import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.UnsupportedCallbackModel;
 import hla.rti1516e.time.HLAfloat64Time;
 import hla.rti1516e.time.HLAinteger64Time;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.function.ToDoubleFunction;
+import org.tactus.plus.forwarding.ForwardingRtiAmbassador;
 
 /**
  * Makes logical time follow the wall clock. Any thread may change the scale or pause.
@@ -42,19 +51,45 @@ public final class Pacer {
 
   private static double checked(double scale) {
     if (!Double.isFinite(scale) || scale <= 0) {
-      throw new IllegalArgumentException("The scale is " + scale + ", but must be positive; to stop, pause");
+      throw new IllegalArgumentException(
+          "The scale is " + scale + ", but must be positive; to stop, pause");
     }
     return scale;
   }
 
-  /** Holds a federate's grants and timestamp-order messages until they are due. For standard times. */
-  public FederateAmbassador pace(FederateAmbassador federate) {
-    return pace(federate, Pacer::standardValue);
+  /**
+   * Wraps an ambassador that is not yet connected, and holds its grants and timestamp-order
+   * messages until they are due.
+   */
+  public RTIambassador wrap(RTIambassador rti) {
+    return wrap(rti, Pacer::standardValue);
   }
 
   /** The same for a time type of the user's. */
-  public FederateAmbassador pace(FederateAmbassador federate, ToDoubleFunction<LogicalTime<?, ?>> value) {
-    return new PacedFederate(federate, this, value);
+  public RTIambassador wrap(RTIambassador rti, ToDoubleFunction<LogicalTime<?, ?>> value) {
+    return new ForwardingRtiAmbassador(rti) {
+      @Override
+      public void connect(FederateAmbassador federate, CallbackModel model)
+          throws AlreadyConnected,
+              CallNotAllowedFromWithinCallback,
+              ConnectionFailed,
+              InvalidLocalSettingsDesignator,
+              RTIinternalError,
+              UnsupportedCallbackModel {
+        super.connect(new PacedFederate(federate, Pacer.this, value), model);
+      }
+
+      @Override
+      public void connect(FederateAmbassador federate, CallbackModel model, String settings)
+          throws AlreadyConnected,
+              CallNotAllowedFromWithinCallback,
+              ConnectionFailed,
+              InvalidLocalSettingsDesignator,
+              RTIinternalError,
+              UnsupportedCallbackModel {
+        super.connect(new PacedFederate(federate, Pacer.this, value), model, settings);
+      }
+    };
   }
 
   private static double standardValue(LogicalTime<?, ?> time) {
@@ -65,7 +100,9 @@ public final class Pacer {
       return (double) whole.getValue();
     }
     throw new IllegalArgumentException(
-        "Pacing needs a number for a " + time.getClass().getName() + "; pass Pacer.pace a function that gives one");
+        "Pacing needs a number for a "
+            + time.getClass().getName()
+            + "; pass Pacer.wrap a function that gives one");
   }
 
   /** Sets the clock to a logical time, now. */
@@ -78,7 +115,9 @@ public final class Pacer {
 
   /** Returns the logical time that is due now. */
   public synchronized double now() {
-    return isPaused || !isStarted ? anchorTime : anchorTime + (clockNs.getAsLong() - anchorNs) / 1e9 * scale;
+    return isPaused || !isStarted
+        ? anchorTime
+        : anchorTime + (clockNs.getAsLong() - anchorNs) / 1e9 * scale;
   }
 
   /** Changes the scale from now on. Logical time does not jump. */
@@ -113,7 +152,8 @@ public final class Pacer {
       TimeUnit.NANOSECONDS.timedWait(this, isPaused ? Long.MAX_VALUE : nanosecondsUntil(time));
     }
     lagNs = -nanosecondsUntil(time);
-    if (lagNs > Math.max(WARNING_LAG_NS, 2 * greatestLagNs) || (lagNs > WARNING_LAG_NS && greatestLagNs <= WARNING_LAG_NS)) {
+    if (lagNs > Math.max(WARNING_LAG_NS, 2 * greatestLagNs)
+        || (lagNs > WARNING_LAG_NS && greatestLagNs <= WARNING_LAG_NS)) {
       LOG.log(Level.WARNING, "Logical time " + time + " came " + lagNs / 1_000_000 + " ms late");
     }
     greatestLagNs = Math.max(greatestLagNs, lagNs);

@@ -22,7 +22,9 @@ import org.tactus.plus.delivery.Copies;
 import org.tactus.plus.forwarding.Callback;
 import org.tactus.plus.forwarding.ForwardingFederateAmbassador;
 
-/** Gathers what the RTI has ready, up to the first callback that may not be passed, and sorts it. */
+/**
+ * Gathers what the RTI has ready, up to the first callback that may not be passed, and sorts it.
+ */
 @SuppressWarnings("rawtypes") // The standard's callbacks take a raw LogicalTime.
 final class Sorter extends ForwardingFederateAmbassador implements CallbackSource {
   /** A sender that never pauses must not keep the federate waiting, nor fill its memory. */
@@ -67,7 +69,8 @@ final class Sorter extends ForwardingFederateAmbassador implements CallbackSourc
     behind.add(callback);
   }
 
-  private synchronized void add(@Nullable LogicalTime<?, ?> time, OrderType received, Callback callback) {
+  private synchronized void add(
+      @Nullable LogicalTime<?, ?> time, OrderType received, Callback callback) {
     if (received == OrderType.RECEIVE && behind.isEmpty()) {
       messages.add(new Queued(time, arrivals++, callback));
       isDrained = false;
@@ -99,6 +102,11 @@ final class Sorter extends ForwardingFederateAmbassador implements CallbackSourc
   }
 
   @Override
+  public void disconnected() {
+    clear();
+  }
+
+  @Override
   public synchronized void drained() {
     isDrained = true;
   }
@@ -112,7 +120,8 @@ final class Sorter extends ForwardingFederateAmbassador implements CallbackSourc
         });
   }
 
-  private AttributeHandleValueMap copy(AttributeHandleValueMap values) throws FederateInternalError {
+  private AttributeHandleValueMap copy(AttributeHandleValueMap values)
+      throws FederateInternalError {
     try {
       return Copies.into(rti.getAttributeHandleValueMapFactory().create(values.size()), values);
     } catch (RTIexception e) {
@@ -120,7 +129,8 @@ final class Sorter extends ForwardingFederateAmbassador implements CallbackSourc
     }
   }
 
-  private ParameterHandleValueMap copy(ParameterHandleValueMap values) throws FederateInternalError {
+  private ParameterHandleValueMap copy(ParameterHandleValueMap values)
+      throws FederateInternalError {
     try {
       return Copies.into(rti.getParameterHandleValueMapFactory().create(values.size()), values);
     } catch (RTIexception e) {
@@ -129,44 +139,118 @@ final class Sorter extends ForwardingFederateAmbassador implements CallbackSourc
   }
 
   @Override
-  public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, SupplementalReflectInfo info) throws FederateInternalError {
+  public void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      SupplementalReflectInfo info)
+      throws FederateInternalError {
     AttributeHandleValueMap kept = copy(values);
     byte[] keptTag = Copies.ofTag(tag);
-    add(null, OrderType.RECEIVE, to -> to.reflectAttributeValues(instance, kept, keptTag, sent, transport, info));
+    add(
+        null,
+        OrderType.RECEIVE,
+        to -> to.reflectAttributeValues(instance, kept, keptTag, sent, transport, info));
   }
 
   @Override
-  public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType order, SupplementalReflectInfo info) throws FederateInternalError {
+  public void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType order,
+      SupplementalReflectInfo info)
+      throws FederateInternalError {
     AttributeHandleValueMap kept = copy(values);
     byte[] keptTag = Copies.ofTag(tag);
-    add(time, order, to -> to.reflectAttributeValues(instance, kept, keptTag, sent, transport, time, order, info));
+    add(
+        time,
+        order,
+        to ->
+            to.reflectAttributeValues(instance, kept, keptTag, sent, transport, time, order, info));
   }
 
   @Override
-  public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType order, MessageRetractionHandle handle, SupplementalReflectInfo info) throws FederateInternalError {
+  public void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType order,
+      MessageRetractionHandle handle,
+      SupplementalReflectInfo info)
+      throws FederateInternalError {
     AttributeHandleValueMap kept = copy(values);
     byte[] keptTag = Copies.ofTag(tag);
-    add(time, order, to -> to.reflectAttributeValues(instance, kept, keptTag, sent, transport, time, order, handle, info));
+    add(
+        time,
+        order,
+        to ->
+            to.reflectAttributeValues(
+                instance, kept, keptTag, sent, transport, time, order, handle, info));
   }
 
   @Override
-  public void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, SupplementalReceiveInfo info) throws FederateInternalError {
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      SupplementalReceiveInfo info)
+      throws FederateInternalError {
     ParameterHandleValueMap kept = copy(values);
     byte[] keptTag = Copies.ofTag(tag);
-    add(null, OrderType.RECEIVE, to -> to.receiveInteraction(type, kept, keptTag, sent, transport, info));
+    add(
+        null,
+        OrderType.RECEIVE,
+        to -> to.receiveInteraction(type, kept, keptTag, sent, transport, info));
   }
 
   @Override
-  public void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType order, SupplementalReceiveInfo info) throws FederateInternalError {
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType order,
+      SupplementalReceiveInfo info)
+      throws FederateInternalError {
     ParameterHandleValueMap kept = copy(values);
     byte[] keptTag = Copies.ofTag(tag);
-    add(time, order, to -> to.receiveInteraction(type, kept, keptTag, sent, transport, time, order, info));
+    add(
+        time,
+        order,
+        to -> to.receiveInteraction(type, kept, keptTag, sent, transport, time, order, info));
   }
 
   @Override
-  public void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType order, MessageRetractionHandle handle, SupplementalReceiveInfo info) throws FederateInternalError {
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType order,
+      MessageRetractionHandle handle,
+      SupplementalReceiveInfo info)
+      throws FederateInternalError {
     ParameterHandleValueMap kept = copy(values);
     byte[] keptTag = Copies.ofTag(tag);
-    add(time, order, to -> to.receiveInteraction(type, kept, keptTag, sent, transport, time, order, handle, info));
+    add(
+        time,
+        order,
+        to ->
+            to.receiveInteraction(type, kept, keptTag, sent, transport, time, order, handle, info));
   }
 }

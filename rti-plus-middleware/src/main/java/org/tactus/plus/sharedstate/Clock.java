@@ -84,6 +84,10 @@ final class Clock {
     return lookahead.isZero() && !grantIsStrict;
   }
 
+  boolean waitsForMessage() {
+    return pending != null && pending.kind().stopsAtMessages();
+  }
+
   boolean isFlushing() {
     return pending != null && pending.kind() == Advance.Kind.FLUSH;
   }

@@ -42,6 +42,10 @@ final class HeldReads {
     return held.isEmpty();
   }
 
+  boolean anyPinsTime() {
+    return held.values().stream().anyMatch(each -> each.request().pinsTime());
+  }
+
   /** Answers a request for a variable of this federate's, or holds it. */
   void add(Request request) {
     if (isFinal(request)) {
@@ -86,7 +90,8 @@ final class HeldReads {
   }
 
   void refuse(Request request, ReadFailure.Reason reason) {
-    channel.sendAt(request.time(), new Answer(request.id(), new Outcome.Failed(reason), 0, List.of()));
+    channel.sendAt(
+        request.time(), new Answer(request.id(), new Outcome.Failed(reason), 0, List.of()));
   }
 
   /** Refuses the requests that have waited too long for this federate's time to start. */
@@ -135,7 +140,8 @@ final class HeldReads {
   /** Answers the read of a cycle that waits for this federate, whose own read in it is given. */
   void release(List<ReadId> cycle, Read own) {
     int index = cycle.indexOf(idOf(own));
-    Held waiting = index < 0 ? null : held.remove(cycle.get(Math.floorMod(index - 1, cycle.size())));
+    Held waiting =
+        index < 0 ? null : held.remove(cycle.get(Math.floorMod(index - 1, cycle.size())));
     if (waiting != null) {
       answer(waiting.request(), own.group.writesBefore, cycle);
     }

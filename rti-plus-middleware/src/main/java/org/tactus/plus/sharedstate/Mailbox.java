@@ -99,6 +99,11 @@ final class Mailbox implements CallbackSource {
   }
 
   @Override
+  public void disconnected() {
+    end();
+  }
+
+  @Override
   public synchronized void drained() {
     if (session != null) {
       session.drained();

@@ -46,6 +46,9 @@ final class Session {
   private final Answers answers;
   private boolean isDelivering;
   private @Nullable Moment answerInHand;
+  private @Nullable Moment reportedProgress;
+
+  /** Whether an owner has asked twice during one long advance, whose progress only LITS tells. */
   private boolean progressIsWanted;
 
   Session(
@@ -203,7 +206,8 @@ final class Session {
       custody.claimed(sender, claim.variable());
     } else if (message instanceof Progress progress && progress.wantsReplies()) {
       channel.send(new Progress(false));
-      progressIsWanted = true;
+      progressIsWanted = readsFrom().equals(reportedProgress);
+      reportedProgress = readsFrom();
     }
   }
 
@@ -245,16 +249,16 @@ final class Session {
         || channel.hasBacklog()) {
       settle();
     }
-    if (advancer.isWaiting() && (isHolding || progressIsWanted)) {
+    boolean needsLits =
+        isHolding && advancer.isWaiting() && (clock.waitsForMessage() || held.anyPinsTime());
+    if (needsLits || progressIsWanted) {
+      progressIsWanted = false;
       guard(advancer::takeSample);
       if (advancer.hasNewSample()) {
         return 0;
       }
     }
-    boolean hasTimer =
-        isPatient
-            || (isHolding && advancer.isWaiting())
-            || (isPolling && !advancer.isAwaitingAnswer());
+    boolean hasTimer = isPatient || needsLits || (isPolling && !advancer.isAwaitingAnswer());
     return hasTimer ? Advancer.POLL_NS : Long.MAX_VALUE;
   }
 
@@ -267,7 +271,6 @@ final class Session {
   /** Moves an owner that waits for its next message as far as the RTI says that none can come. */
   void drained() {
     if (hasHadAllMessages() && advancer.confirmSample()) {
-      progressIsWanted = false;
       clock.updateFrontier(earliestOpenRead());
       if (earliestOpenRead() == null) {
         held.answerAll(request -> request.pinsTime() && advancer.isIdleAt(request.time()));

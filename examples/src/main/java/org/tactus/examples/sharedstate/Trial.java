@@ -1,0 +1,64 @@
+package org.tactus.examples.sharedstate;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tactus.plus.sharedstate.ReadMode;
+
+/**
+ * One run of the experiment. The owner writes every 100 time units.
+ *
+ * @param readPeriod the time between reads: 100 times the ratio
+ */
+record Trial(ReadMode mode, int lookahead, int readPeriod, int writes) {
+  static final int WRITE_PERIOD = 100;
+  static final List<Integer> LOOKAHEADS = List.of(10, 100, 1000);
+  static final List<Integer> READ_PERIODS = List.of(10, 20, 50, 100, 200, 500, 1000);
+
+  /** What the reader measured. */
+  record Result(long nanoseconds, long reads, long requests, long wrongValues) {
+    static Result parse(String text) {
+      long[] fields = Arrays.stream(text.split(" ", -1)).mapToLong(Long::parseLong).toArray();
+      return new Result(fields[0], fields[1], fields[2], fields[3]);
+    }
+
+    String format() {
+      return nanoseconds + " " + reads + " " + requests + " " + wrongValues;
+    }
+
+    double milliseconds() {
+      return nanoseconds / 1e6;
+    }
+  }
+
+  long endTime() {
+    return (long) writes * WRITE_PERIOD;
+  }
+
+  /** Short runs that let the JVMs compile every mode's code before anything is timed. */
+  static List<Trial> warmUp(List<ReadMode> modes, int writes) {
+    return LOOKAHEADS.stream()
+        .flatMap(
+            lookahead ->
+                modes.stream().map(mode -> new Trial(mode, lookahead, 50, Math.min(writes, 5000))))
+        .toList();
+  }
+
+  /** All settings. The modes take turns, so that a slow spell of the machine hits them alike. */
+  static List<Trial> schedule(List<ReadMode> modes, int writes, int repeats) {
+    List<Trial> trials = new ArrayList<>();
+    for (int repeat = 0; repeat < repeats; repeat++) {
+      for (int lookahead : LOOKAHEADS) {
+        for (int readPeriod : READ_PERIODS) {
+          modes.forEach(mode -> trials.add(new Trial(mode, lookahead, readPeriod, writes)));
+        }
+      }
+    }
+    return trials;
+  }
+
+  static String ratio(int readPeriod) {
+    return BigDecimal.valueOf(readPeriod, 2).stripTrailingZeros().toPlainString();
+  }
+}

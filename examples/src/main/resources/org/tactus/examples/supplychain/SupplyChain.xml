@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<objectModel xmlns="http://standards.ieee.org/IEEE1516-2010">
+  <modelIdentification>
+    <name>SupplyChain</name>
+    <type>FOM</type>
+    <version>1</version>
+    <description>Companies that ship goods down a chain, and read each other's stock.</description>
+  </modelIdentification>
+  <objects>
+    <objectClass>
+      <name>HLAobjectRoot</name>
+      <objectClass>
+        <name>Stock</name>
+        <sharing>PublishSubscribe</sharing>
+        <attribute>
+          <name>Level</name>
+          <dataType>Count</dataType>
+          <sharing>PublishSubscribe</sharing>
+          <transportation>HLAreliable</transportation>
+          <order>TimeStamp</order>
+        </attribute>
+      </objectClass>
+    </objectClass>
+  </objects>
+  <interactions>
+    <interactionClass>
+      <name>HLAinteractionRoot</name>
+      <interactionClass>
+        <name>Shipment</name>
+        <sharing>PublishSubscribe</sharing>
+        <transportation>HLAreliable</transportation>
+        <order>TimeStamp</order>
+        <parameter>
+          <name>Stage</name>
+          <dataType>Count</dataType>
+        </parameter>
+        <parameter>
+          <name>Units</name>
+          <dataType>Count</dataType>
+        </parameter>
+      </interactionClass>
+    </interactionClass>
+  </interactions>
+  <switches>
+    <autoProvide isEnabled="false"/>
+  </switches>
+  <dataTypes>
+    <simpleDataTypes>
+      <simpleData>
+        <name>Count</name>
+        <representation>HLAinteger64BE</representation>
+      </simpleData>
+    </simpleDataTypes>
+  </dataTypes>
+</objectModel>
