@@ -12,10 +12,14 @@ import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.ObjectInstanceNameInUse;
 import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
+import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.adapter.Connection;
@@ -35,6 +39,11 @@ final class Instances {
   private final Connection<FederateAmbassador, LogicalTime, LogicalTimeInterval> connection;
   private final Ledger ledger;
   private final Regions regions;
+
+  /**
+   * Instances with regions that were deleted at a future time. No callback says when that has come.
+   */
+  private final Queue<Integer> deletedAhead = new ConcurrentLinkedQueue<>();
 
   Instances(
       Connection<FederateAmbassador, LogicalTime, LogicalTimeInterval> connection,
@@ -176,10 +185,35 @@ final class Instances {
 
   EventRetractionHandle deleteObjectInstance(int instance, byte[] tag, LogicalTime time)
       throws RTIexception {
-    return Conversions.Retraction.of(
-        connection
-            .rti()
-            .deleteObjectInstance(new InstanceId(instance), tag, connection.time().coreTime(time)));
+    EventRetractionHandle retraction =
+        Conversions.Retraction.of(
+            connection
+                .rti()
+                .deleteObjectInstance(
+                    new InstanceId(instance), tag, connection.time().coreTime(time)));
+    forgetDeleted();
+    if (!ledger.byRegion(Kind.ASSOCIATED, instance).isEmpty()) {
+      deletedAhead.add(instance);
+    }
+    return retraction;
+  }
+
+  /**
+   * Looks at two for each one that is added, so that the queue stays in proportion to those still
+   * known.
+   */
+  private void forgetDeleted() throws RTIexception {
+    for (int looked = 0; looked < 2; looked++) {
+      Integer instance = deletedAhead.poll();
+      try {
+        if (instance != null) {
+          connection.rti().getKnownObjectClassHandle(new InstanceId(instance));
+          deletedAhead.add(instance);
+        }
+      } catch (ObjectInstanceNotKnown gone) {
+        ledger.forgetInstance(Objects.requireNonNull(instance));
+      }
+    }
   }
 
   void localDeleteObjectInstance(int instance) throws RTIexception {
