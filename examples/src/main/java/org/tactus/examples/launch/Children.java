@@ -18,6 +18,9 @@ public final class Children implements AutoCloseable {
   private final Thread shutdownHook = new Thread(this::stop, "stop-children");
   private final PrintWriter out;
 
+  /** Once set, the children can only complain that the others are gone. */
+  private volatile boolean stopping;
+
   /** Prints the children's lines on {@code out}, each after its child's name. */
   public Children(PrintWriter out) {
     this.out = out;
@@ -39,7 +42,7 @@ public final class Children implements AutoCloseable {
   private void follow(Child child) {
     try (BufferedReader lines = child.process.inputReader()) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        if (!Child.isResult(line)) {
+        if (!stopping && !Child.isResult(line)) {
           out.println(child.name() + ": " + line);
           out.flush();
         }
@@ -127,6 +130,7 @@ public final class Children implements AutoCloseable {
   }
 
   private void stop() {
+    stopping = true;
     children.forEach(child -> child.process.toHandle().destroy());
     long deadlineNs = System.nanoTime() + GRACE.toNanos();
     for (Child child : children) {

@@ -100,8 +100,8 @@ public final class LocalFederation implements AutoCloseable {
 
   /** Kills the federates and the executive with no chance to clean up, as a power cut would. */
   public void kill() {
-    executive.kill();
     federates.kill();
+    executive.kill();
   }
 
   @Override

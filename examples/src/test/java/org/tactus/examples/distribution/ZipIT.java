@@ -1,33 +1,33 @@
 package org.tactus.examples.distribution;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.util.Comparator;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.tactus.examples.launch.LocalFederation;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.tactus.examples.launch.Transport;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.tactus.examples.launch.LocalFederation;
+import org.tactus.examples.launch.Transport;
 
 /** What a user does with the zip, unpacked in a path with spaces. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Runs the POSIX launcher")
@@ -43,7 +43,8 @@ class ZipIT {
   static void unpack() throws IOException {
     home = scratch.toRealPath().resolve("my tactus");
     Path file = Shell.CHECKOUT.resolve("target").resolve(NAME + ".zip");
-    try (FileSystem zip = FileSystems.newFileSystem(file, Map.of("enablePosixFileAttributes", true));
+    try (FileSystem zip =
+            FileSystems.newFileSystem(file, Map.of("enablePosixFileAttributes", true));
         Stream<Path> entries = Files.walk(zip.getPath(NAME))) {
       for (Path entry : entries.toList()) {
         Path copy = home.resolve(zip.getPath(NAME).relativize(entry).toString()).normalize();
@@ -127,6 +128,7 @@ class ZipIT {
     Matcher saved = Pattern.compile("SFO: saved at minute 1000, (\\d+) landings").matcher(out);
     assertThat(saved.find()).as(out).isTrue();
     assertThat(out)
+        .doesNotContain("Exception", "RTIinternalError")
         .containsSubsequence(
             "SFO: stopped at minute 1500",
             "Killed all federates and the executive",
@@ -202,7 +204,8 @@ class ZipIT {
               .with("TACTUS_IDLE_EXIT", "2s")
               .succeeds(block(page, "sh"));
 
-      assertThat(out.lines()).containsExactlyInAnyOrderElementsOf(block(page, "text").lines().toList());
+      assertThat(out.lines())
+          .containsExactlyInAnyOrderElementsOf(block(page, "text").lines().toList());
       for (ProcessHandle executive : processesFromTheZip()) {
         assertThat(executive.onExit()).succeedsWithin(Duration.ofSeconds(60));
       }
@@ -229,7 +232,8 @@ class ZipIT {
     }
     try {
       Matcher version =
-          Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.readString(jdk.resolve("release")));
+          Pattern.compile("JAVA_VERSION=\"(\\d+)")
+              .matcher(Files.readString(jdk.resolve("release")));
       return version.find() ? Integer.parseInt(version.group(1)) : 0;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
