@@ -57,9 +57,11 @@ class SuiteTest {
   /** Tactus follows its own reading of the unclear points, so here they have to pass too. */
   @TestFactory @Order(1) Stream<DynamicTest> tactusPasses() {
     var runner = new CaseRunner();
+// Evoked cases name their link and immediate ones give no settings, which on one host means IPC.
+Subject overUdp = TACTUS.with(Subject.SETTINGS, "transport=udp;port=" + System.getProperty("tactus.port"));
     return Case.ALL.stream().filter(source -> ONLY.isEmpty() || source.isSelectedBy(ONLY)).map(source -> dynamicTest(source.id(), () -> {
-      System.setProperty("tactus.transport", source.model() == HLA_EVOKED ? "udp" : "ipc");
-      Verdict verdict = assertTimeoutPreemptively(Duration.ofSeconds(120), () -> runner.run(source, TACTUS), source.id());
+      Subject subject = source.model() == HLA_EVOKED ? overUdp : TACTUS;
+      Verdict verdict = assertTimeoutPreemptively(Duration.ofSeconds(120), () -> runner.run(source, subject), source.id());
       assertThat(verdict.outcome()).as("%s: %s", source.id(), verdict.message() + "\n" + verdict.detail()).isEqualTo(Outcome.PASSED);
     }));
   }

@@ -1,5 +1,9 @@
 package org.tactus.conformance.suite.ddm;
 
+import hla.rti1516e.exceptions.InvalidRegion;
+import static org.tactus.conformance.fixture.Interaction.ALARM;
+import static org.tactus.conformance.fixture.Kind.INTERACTION;
+
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.RegionHandleSet;
 import hla.rti1516e.exceptions.RTIexception;
@@ -207,5 +211,26 @@ void aConveyedRegionIsACopyFromTheTimeOfSendingWithItsDefaultRanges() throws Exc
   sender.move(mouth, X, 70, 80);
   reader.wake();
   assertEquals(Optional.of(Set.of(Map.of(X, List.of(20L, 30L), CHANNEL, List.of(0L, 10L)))), reader.receives("call").regions());
+}
+
+@Check(clause = "9.10")
+void aRegionAtASuperclassFiltersSubclassesToo() throws Exception {
+  sender.publish(ALARM);
+  reader.subscribeIn(SIGNAL, reader.region(X, 0, 10));
+  sender.sendIn(ALARM, "far", sender.region(X, 50, 60));
+  sender.sendIn(ALARM, "near", sender.region(X, 0, 1));
+  reader.hears(INTERACTION, SIGNAL, Set.of(), "near");
+  reader.receivesNothing();
+}
+
+@Check(clause = "9.3")
+void aCommitWithOneUnfinishedRegionCommitsNone() throws Exception {
+  RegionHandle ear = reader.region(X, 0, 10);
+  reader.subscribeIn(SIGNAL, ear);
+  reader.setRange(ear, X, 50, 60);
+  RegionHandleSet both = reader.regions(ear, reader.template(Y));
+  refuses(InvalidRegion.class, () -> reader.rti.commitRegionModifications(both));
+  sender.sendIn(SIGNAL, "old place", sender.region(X, 0, 1));
+  reader.receives("old place");
 }
 }

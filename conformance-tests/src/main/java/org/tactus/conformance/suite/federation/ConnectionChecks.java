@@ -1,5 +1,7 @@
 package org.tactus.conformance.suite.federation;
 
+import static hla.rti1516e.CallbackModel.HLA_IMMEDIATE;
+
 import hla.rti1516e.FederationExecutionInformation;
 import hla.rti1516e.exceptions.AlreadyConnected;
 import hla.rti1516e.exceptions.FederateIsExecutionMember;
@@ -29,11 +31,10 @@ void aSecondConnectIsRefused() throws Exception {
   refuses(AlreadyConnected.class, a::connect);
 }
 
-@Check(clause = "4.2", models = HLA_EVOKED)
-void connectingWithoutSettingsUsesTheDefaults() throws Exception {
+@Check(clause = "4.2", models = HLA_IMMEDIATE) void connectingWithoutSettingsUsesTheDefaults() throws Exception {
   assumeTrue(subject().get(Subject.SETTINGS).isEmpty(), "This run has settings, so the defaults may lead to another RTI");
   Federate a = federation().unconnected("a");
-  a.rti.connect(a.recorder, HLA_EVOKED);
+  a.rti.connect(a.recorder, HLA_IMMEDIATE);
   a.rti.listFederationExecutions();
   a.hears(EXECUTIONS);
 }

@@ -1,5 +1,14 @@
 package org.tactus.conformance.suite.modules;
 
+import hla.rti1516e.InteractionClassHandle;
+import java.util.Set;
+import static org.tactus.conformance.fixture.Attribute.NAME;
+import static org.tactus.conformance.fixture.Interaction.SIGNAL;
+import static org.tactus.conformance.fixture.Kind.DISCOVER;
+import static org.tactus.conformance.fixture.Kind.INTERACTION;
+import static org.tactus.conformance.fixture.ObjectClass.VEHICLE;
+import static org.tactus.conformance.fixture.Parameter.TEXT;
+
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.CouldNotOpenFDD;
@@ -156,5 +165,20 @@ void switchesTablesMustAgree() throws Exception {
 void aJoinReportsAModuleThatItCannotOpenOrRead() throws Exception {
   refuses(CouldNotOpenFDD.class, () -> joiner.join("joiner", federation().missingFile()));
   refuses(ErrorReadingFDD.class, () -> joiner.join("joiner", federation().write("cut.xml", "<objectModel><objects>")));
+}
+
+@Check(rules = "M3", clause = "4.1.4.1", models = HLA_EVOKED)
+void anEarlierSubscriberHearsOfSubclassesThatAJoinerAdds() throws Exception {
+  member.subscribe(VEHICLE, NAME);
+  member.subscribe(SIGNAL);
+  joinWith(module().objects(scaffold("Vehicle", objectClass("Tram", attribute("Line"))))
+      .interactions(FomModule.interactionScaffold("Signal", interactionClass("Bell", delivery(SAFE, RO, "X", "Y")))));
+  ObjectClassHandle tram = joiner.rti.getObjectClassHandle("Vehicle.Tram");
+  joiner.rti.publishObjectClassAttributes(tram, joiner.attributes(NAME));
+  member.hears(DISCOVER, joiner.rti.registerObjectInstance(tram), VEHICLE);
+  InteractionClassHandle bell = joiner.rti.getInteractionClassHandle("Signal.Bell");
+  joiner.rti.publishInteractionClass(bell);
+  joiner.rti.sendInteraction(bell, joiner.parameters(TEXT), bytes(NO_TAG));
+  member.hears(INTERACTION, SIGNAL, Set.of(TEXT));
 }
 }

@@ -1,5 +1,9 @@
 package org.tactus.conformance.suite.mom;
 
+import hla.rti1516e.AttributeHandle;
+import org.tactus.conformance.fixture.Federation;
+import static org.tactus.conformance.fixture.Kind.UNOWNED;
+
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeRegionAssociation;
 import hla.rti1516e.AttributeSetRegionSetPairList;
@@ -219,5 +223,17 @@ void aRediscoveryCountsAgain() throws Exception {
     worker.rti.localDeleteObjectInstance(vehicle);
   }
   expect(manager.instanceOf(worker), "HLAobjectInstancesDiscovered", 2);
+}
+
+@Check(rules = "G2", clause = "11.2.1", basis = UNCLEAR, models = HLA_EVOKED)
+void anAttributeThatAFomAddsToAMomClassIsNotTheRtis() throws Exception {
+  Federation extended = anotherFederation(subject());
+  Federate member = extended.connect("member");
+  extended.create(member, new FomModule("Extension").objects(FomModule.scaffold("HLAmanager", FomModule.objectClass(Manager.FEDERATION, FomModule.attribute("Motto")))));
+  member.join("member");
+  ObjectInstanceHandle instance = new Manager(member).federationInstance();
+  AttributeHandle motto = member.rti.getAttributeHandle(member.rti.getKnownObjectClassHandle(instance), "Motto");
+  member.rti.queryAttributeOwnership(instance, motto);
+  member.hears(UNOWNED, instance, motto);
 }
 }

@@ -137,4 +137,14 @@ void aTransportThatTheRtiLacksFallsBackToOneAsReliable() throws Exception {
   String used = reader.rti.getTransportationTypeName(reader.receives("posted").get(TransportationTypeHandle.class));
   assertTrue(Set.of("Courier", RELIABLE.fomName).contains(used), "sent by " + used);
 }
+
+@Check(rules = "O26", clause = "6.1.12", models = HLA_EVOKED)
+void aRateLetsUpdatesThroughAgainOnceItsPeriodIsOver() throws Exception {
+  reader.subscribeAt(FomModule.FAST, NOISE);
+  owner.update(vehicle, "first", NOISE);
+  reader.receives("first");
+  reader.rti.evokeMultipleCallbacks(0.08, 0.08);
+  owner.update(vehicle, "second", NOISE);
+  reader.receives("second");
+}
 }
