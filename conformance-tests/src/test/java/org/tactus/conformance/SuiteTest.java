@@ -1,6 +1,12 @@
 package org.tactus.conformance;
 
+import static hla.rti1516e.CallbackModel.HLA_EVOKED;
+import static hla.rti1516e.CallbackModel.HLA_IMMEDIATE;
+import static java.util.stream.Collectors.toCollection;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.NullFederateAmbassador;
@@ -16,8 +22,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.tactus.conformance.catalog.Case;
 import org.tactus.conformance.fixture.Coverage;
@@ -26,16 +35,6 @@ import org.tactus.conformance.report.Outcome;
 import org.tactus.conformance.report.Verdict;
 import org.tactus.conformance.runner.CaseRunner;
 import org.tactus.conformance.runner.TactusSetUp;
-import static hla.rti1516e.CallbackModel.HLA_EVOKED;
-import static hla.rti1516e.CallbackModel.HLA_IMMEDIATE;
-import static java.util.stream.Collectors.toCollection;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.TestMethodOrder;
 
 /** Runs the whole suite on Tactus over Aeron, and shows how much of the API that exercises. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -46,36 +45,67 @@ class SuiteTest {
   private static final Subject TACTUS = new Subject(TactusSetUp.HOST_AND_GUEST);
   private static RTIambassador anchor;
 
-  @BeforeAll static void startAnExecutive(@TempDir Path saves) throws Exception {
+  @BeforeAll
+  static void startAnExecutive(@TempDir Path saves) throws Exception {
     TactusSetUp.privateExecutive(saves).forEach(System::setProperty);
     anchor = TACTUS.newAmbassador();
     anchor.connect(new NullFederateAmbassador(), HLA_IMMEDIATE);
   }
 
-  @AfterAll static void stopIt() throws Exception { anchor.disconnect(); }
-
-  /** Tactus follows its own reading of the unclear points, so here they have to pass too. */
-  @TestFactory @Order(1) Stream<DynamicTest> tactusPasses() {
-    var runner = new CaseRunner();
-// Evoked cases name their link and immediate ones give no settings, which on one host means IPC.
-Subject overUdp = TACTUS.with(Subject.SETTINGS, "transport=udp;port=" + System.getProperty("tactus.port"));
-    return Case.ALL.stream().filter(source -> ONLY.isEmpty() || source.isSelectedBy(ONLY)).map(source -> dynamicTest(source.id(), () -> {
-      Subject subject = source.model() == HLA_EVOKED ? overUdp : TACTUS;
-      Verdict verdict = assertTimeoutPreemptively(Duration.ofSeconds(120), () -> runner.run(source, subject), source.id());
-      assertThat(verdict.outcome()).as("%s: %s", source.id(), verdict.message() + "\n" + verdict.detail()).isEqualTo(Outcome.PASSED);
-    }));
+  @AfterAll
+  static void stopIt() throws Exception {
+    anchor.disconnect();
   }
 
-  @Test @Order(2) void theSuiteCompletesEveryAmbassadorMethodAndReceivesEveryCallback() {
+  /** Tactus follows its own reading of the unclear points, so here they have to pass too. */
+  @TestFactory
+  @Order(1)
+  Stream<DynamicTest> tactusPasses() {
+    var runner = new CaseRunner();
+    // Evoked cases name their link and immediate ones give no settings, which on one host means
+    // IPC.
+    Subject overUdp =
+        TACTUS.with(Subject.SETTINGS, "transport=udp;port=" + System.getProperty("tactus.port"));
+    return Case.ALL.stream()
+        .filter(source -> ONLY.isEmpty() || source.isSelectedBy(ONLY))
+        .map(
+            source ->
+                dynamicTest(
+                    source.id(),
+                    () -> {
+                      Subject subject = source.model() == HLA_EVOKED ? overUdp : TACTUS;
+                      Verdict verdict =
+                          assertTimeoutPreemptively(
+                              Duration.ofSeconds(120),
+                              () -> runner.run(source, subject),
+                              source.id());
+                      assertThat(verdict.outcome())
+                          .as("%s: %s", source.id(), verdict.message() + "\n" + verdict.detail())
+                          .isEqualTo(Outcome.PASSED);
+                    }));
+  }
+
+  @Test
+  @Order(2)
+  void theSuiteCompletesEveryAmbassadorMethodAndReceivesEveryCallback() {
     assumeTrue(ONLY.isEmpty());
     assertThat(RTIambassador.class.getMethods()).hasSize(172).isSubsetOf(Coverage.methods());
     assertThat(FederateAmbassador.class.getMethods()).hasSize(60).isSubsetOf(Coverage.methods());
   }
 
-  @Test @Order(3) void theSuiteProvokesEveryExceptionThatAFederateCanProvokeOnAnyRti() {
+  @Test
+  @Order(3)
+  void theSuiteProvokesEveryExceptionThatAFederateCanProvokeOnAnyRti() {
     assumeTrue(ONLY.isEmpty());
-    Set<Class<?>> unprovoked = Stream.of(RTIambassador.class.getMethods()).flatMap(method -> Stream.of(method.getExceptionTypes())).collect(toCollection(HashSet::new));
+    Set<Class<?>> unprovoked =
+        Stream.of(RTIambassador.class.getMethods())
+            .flatMap(method -> Stream.of(method.getExceptionTypes()))
+            .collect(toCollection(HashSet::new));
     unprovoked.removeAll(Coverage.exceptions());
-    assertThat(unprovoked).isSubsetOf(RTIinternalError.class, InvalidLocalSettingsDesignator.class, UnsupportedCallbackModel.class);
+    assertThat(unprovoked)
+        .isSubsetOf(
+            RTIinternalError.class,
+            InvalidLocalSettingsDesignator.class,
+            UnsupportedCallbackModel.class);
   }
 }

@@ -17,16 +17,23 @@ final class Call {
     this.arguments = arguments.clone();
   }
 
-  @Nullable Object proceed() throws Throwable { return Proxies.call(target, method, arguments); }
+  @Nullable Object proceed() throws Throwable {
+    return Proxies.call(target, method, arguments);
+  }
 
   /** Calls another method that has the same parameters. */
   @Nullable Object divertTo(String name) throws Throwable {
-    return Proxies.call(target, method.getDeclaringClass().getMethod(name, method.getParameterTypes()), arguments);
+    return Proxies.call(
+        target, method.getDeclaringClass().getMethod(name, method.getParameterTypes()), arguments);
   }
 
-  boolean has(Class<?> type) { return List.of(method.getParameterTypes()).contains(type); }
+  boolean has(Class<?> type) {
+    return List.of(method.getParameterTypes()).contains(type);
+  }
 
-  <T> T get(Class<T> type) { return type.cast(arguments[index(type)]); }
+  <T> T get(Class<T> type) {
+    return type.cast(arguments[index(type)]);
+  }
 
   /** Changes the last argument of a type. */
   <T> Call with(Class<T> type, T value) {
@@ -34,5 +41,7 @@ final class Call {
     return this;
   }
 
-  private int index(Class<?> type) { return List.of(method.getParameterTypes()).lastIndexOf(type); }
+  private int index(Class<?> type) {
+    return List.of(method.getParameterTypes()).lastIndexOf(type);
+  }
 }

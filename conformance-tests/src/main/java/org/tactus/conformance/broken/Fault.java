@@ -13,7 +13,10 @@ import java.util.function.Consumer;
 public record Fault(String name, String rule, Consumer<Wrapper> damage) {
   /** Finds one of {@link Faults#ALL}. */
   public static Fault named(String name) {
-    return Faults.ALL.stream().filter(fault -> fault.name.equals(name)).findFirst().orElseThrow(() -> new IllegalArgumentException("No fault is named " + name));
+    return Faults.ALL.stream()
+        .filter(fault -> fault.name.equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("No fault is named " + name));
   }
 
   /** Wraps an ambassador, and the federate ambassador that it will connect with. */

@@ -1,11 +1,12 @@
 package org.tactus.conformance.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A clause of the standard.
@@ -20,16 +21,28 @@ public record Clause(String number, String title, List<String> methods) {
 
   /** Finds a clause, or else the nearest one that contains it. */
   public static Clause containing(String number) {
-    return ALL.stream().filter(clause -> clause.contains(number)).reduce((outer, inner) -> inner)
+    return ALL.stream()
+        .filter(clause -> clause.contains(number))
+        .reduce((outer, inner) -> inner)
         .orElseThrow(() -> new IllegalArgumentException("The standard has no clause " + number));
   }
 
-  private boolean contains(String other) { return (other.replace(' ', '.') + ".").startsWith(number + "."); }
+  private boolean contains(String other) {
+    return (other.replace(' ', '.') + ".").startsWith(number + ".");
+  }
 
   private static List<Clause> read() {
     try (InputStream table = requireNonNull(Clause.class.getResourceAsStream("clauses.tsv"))) {
-      return new String(table.readAllBytes(), UTF_8).lines().map(line -> line.split("\t", -1))
-          .map(row -> new Clause(row[0], row[1], row.length > 2 ? List.of(row[2].split(" ", -1)) : List.of())).toList();
-    } catch (IOException e) { throw new UncheckedIOException(e); }
+      return new String(table.readAllBytes(), UTF_8)
+          .lines()
+          .map(line -> line.split("\t", -1))
+          .map(
+              row ->
+                  new Clause(
+                      row[0], row[1], row.length > 2 ? List.of(row[2].split(" ", -1)) : List.of()))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

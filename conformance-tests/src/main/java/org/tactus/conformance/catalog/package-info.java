@@ -1,2 +1,4 @@
-/** What the suite contains: its groups, its cases and the clauses that they cite. It runs nothing. */
+/**
+ * What the suite contains: its groups, its cases and the clauses that they cite. It runs nothing.
+ */
 package org.tactus.conformance.catalog;

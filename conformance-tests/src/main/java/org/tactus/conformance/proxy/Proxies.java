@@ -19,18 +19,25 @@ public final class Proxies {
 
   /** Makes a proxy that equals only itself. */
   public static <T> T of(Class<T> type, Handler handler) {
-    InvocationHandler dispatch = (proxy, method, arguments) -> switch (method.getName()) {
-      case "equals" -> proxy == arguments[0];
-      case "hashCode" -> System.identityHashCode(proxy);
-      case "toString" -> type.getSimpleName();
-      default -> handler.handle(method, arguments == null ? new Object[0] : arguments);
-    };
-    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, dispatch));
+    InvocationHandler dispatch =
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "equals" -> proxy == arguments[0];
+              case "hashCode" -> System.identityHashCode(proxy);
+              case "toString" -> type.getSimpleName();
+              default -> handler.handle(method, arguments == null ? new Object[0] : arguments);
+            };
+    return type.cast(
+        Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, dispatch));
   }
 
   /** Calls a method, and throws what it throws. */
-  public static @Nullable Object call(Object target, Method method, Object[] arguments) throws Throwable {
-    try { return method.invoke(target, arguments); }
-    catch (InvocationTargetException e) { throw e.getTargetException(); }
+  public static @Nullable Object call(Object target, Method method, Object[] arguments)
+      throws Throwable {
+    try {
+      return method.invoke(target, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getTargetException();
+    }
   }
 }

@@ -1,5 +1,8 @@
 package org.tactus.conformance.report;
 
+import static java.util.stream.Collectors.groupingBy;
+import static org.tactus.conformance.fixture.Basis.REQUIRED;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,12 +11,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.tactus.conformance.catalog.Case;
 import org.tactus.conformance.catalog.Clause;
-import static java.util.stream.Collectors.groupingBy;
-import static org.tactus.conformance.fixture.Basis.REQUIRED;
 
 /** The report as one page that needs no other file and no script. */
 public final class HtmlPage {
-  private static final String HEAD = """
+  private static final String HEAD =
+      """
       <!DOCTYPE html>
       <html lang="en"><head><meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -36,7 +38,9 @@ public final class HtmlPage {
   private final StringBuilder html = new StringBuilder();
   private final Report report;
 
-  private HtmlPage(Report report) { this.report = report; }
+  private HtmlPage(Report report) {
+    this.report = report;
+  }
 
   /** Renders it. */
   public static String of(Report report) {
@@ -44,8 +48,10 @@ public final class HtmlPage {
     page.add(HEAD, report.rti(), report.summary());
     page.groups();
     page.findings("Failed checks", Outcome::isFailure);
-    page.findings("Failed set-ups: these checks never reached their point", Outcome.SET_UP_FAILED::equals);
-    page.findings("Other readings of unclear points: these are no failures", Outcome.DIFFERS::equals);
+    page.findings(
+        "Failed set-ups: these checks never reached their point", Outcome.SET_UP_FAILED::equals);
+    page.findings(
+        "Other readings of unclear points: these are no failures", Outcome.DIFFERS::equals);
     page.findings("Skipped", Outcome.SKIPPED::equals);
     page.clauses();
     return page.html.append("</body></html>\n").toString();
@@ -53,22 +59,38 @@ public final class HtmlPage {
 
   private void groups() {
     add("<table><tr><th>Service group</th><th>Result</th></tr>\n");
-    report.groups().forEach(group -> add("<tr><td>%s</td><td>%s</td></tr>\n", group, report.part(group).summary()));
+    report
+        .groups()
+        .forEach(
+            group -> add("<tr><td>%s</td><td>%s</td></tr>\n", group, report.part(group).summary()));
     add("</table>\n");
   }
 
   private void findings(String heading, Predicate<Outcome> belongs) {
-    List<Result> found = report.results().stream().filter(result -> belongs.test(result.outcome())).toList();
-    if (!found.isEmpty()) { add("<h2>%s</h2>\n", heading); }
+    List<Result> found =
+        report.results().stream().filter(result -> belongs.test(result.outcome())).toList();
+    if (!found.isEmpty()) {
+      add("<h2>%s</h2>\n", heading);
+    }
     for (Result result : found) {
       Case source = result.source();
       Verdict verdict = result.verdict();
       add("<article id=\"%s\"><h3>%s</h3>\n", source.id(), source.sentence());
-      add("<p><span class=\"%s\">%s</span> <small>clause %s, %s; %s</small></p><pre>%s</pre>\n", result.outcome().name(), verdict.outcome(),
-          source.clause(), Clause.containing(source.clause()).title(), source.id(), verdict.message());
+      add(
+          "<p><span class=\"%s\">%s</span> <small>clause %s, %s; %s</small></p><pre>%s</pre>\n",
+          result.outcome().name(),
+          verdict.outcome(),
+          source.clause(),
+          Clause.containing(source.clause()).title(),
+          source.id(),
+          verdict.message());
       if (result.outcome() != Outcome.SKIPPED) {
-        add("<dl><dt>Expected</dt><dd><pre>%s</pre></dd><dt>Actual</dt><dd><pre>%s</pre></dd></dl>\n", verdict.expected(), verdict.actual());
-        add("<details><summary>Stack and output</summary><pre>%s</pre></details>", verdict.detail());
+        add(
+            "<dl><dt>Expected</dt><dd><pre>%s</pre></dd><dt>Actual</dt><dd><pre>%s</pre></dd></dl>\n",
+            verdict.expected(), verdict.actual());
+        add(
+            "<details><summary>Stack and output</summary><pre>%s</pre></details>",
+            verdict.detail());
       }
       add("</article>\n");
     }
@@ -76,12 +98,19 @@ public final class HtmlPage {
 
   private void clauses() {
     add("<h2>By clause and service</h2>\n<table>\n");
-    Map<Clause, List<Result>> byClause = report.results().stream().collect(groupingBy(result -> Clause.containing(result.source().clause())));
+    Map<Clause, List<Result>> byClause =
+        report.results().stream()
+            .collect(groupingBy(result -> Clause.containing(result.source().clause())));
     for (Clause clause : Clause.ALL) {
       List<Result> results = byClause.get(clause);
       if (results != null) {
         add("<tr><th>%s</th><th colspan=\"3\">%s</th></tr>\n", clause.number(), clause.title());
-        results.stream().collect(groupingBy(result -> result.source().method(), LinkedHashMap::new, Collectors.toList())).values().forEach(this::row);
+        results.stream()
+            .collect(
+                groupingBy(
+                    result -> result.source().method(), LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .forEach(this::row);
       }
     }
     add("</table>\n");
@@ -89,14 +118,25 @@ public final class HtmlPage {
 
   private void row(List<Result> models) {
     Case source = models.get(0).source();
-    add("<tr><td>%s</td><td>%s</td><td>%s <small>%s</small></td><td>", source.clause(), String.join(" ", source.rules()), source.sentence(),
+    add(
+        "<tr><td>%s</td><td>%s</td><td>%s <small>%s</small></td><td>",
+        source.clause(),
+        String.join(" ", source.rules()),
+        source.sentence(),
         source.basis() == REQUIRED ? "" : source.basis().name().toLowerCase(Locale.ROOT));
     for (Result result : models) {
       String link = result.outcome() == Outcome.PASSED ? "%3$s" : "<a href=\"#%4$s\">%3$s</a>";
-      add("<div class=\"%1$s\"><small>%2$s</small>&nbsp;" + link + "</div>", result.outcome().name(), result.source().modelName(), result.outcome(), result.source().id());
+      add(
+          "<div class=\"%1$s\"><small>%2$s</small>&nbsp;" + link + "</div>",
+          result.outcome().name(),
+          result.source().modelName(),
+          result.outcome(),
+          result.source().id());
     }
     add("</td></tr>\n");
   }
 
-  private void add(String template, Object... values) { html.append(Markup.fill(template, values)); }
+  private void add(String template, Object... values) {
+    html.append(Markup.fill(template, values));
+  }
 }

@@ -1,12 +1,13 @@
 package org.tactus.conformance.report;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import org.tactus.conformance.catalog.Case;
 import org.tactus.conformance.catalog.Group;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 
 /** The report in the form that CI servers read: a test suite for each group. */
 public final class JunitXml {
@@ -26,20 +27,44 @@ public final class JunitXml {
   }
 
   private static String opening(String element, String name, Report report) {
-    Map<String, Long> counts = report.results().stream().collect(groupingBy(result -> element(result.outcome()), counting()));
-    return Markup.fill("<%s name=\"%s\" tests=\"%s\" failures=\"%s\" errors=\"%s\" skipped=\"%s\" time=\"%s\">\n", element, name, report.results().size(),
-        counts.getOrDefault("failure", 0L), counts.getOrDefault("error", 0L), counts.getOrDefault("skipped", 0L),
-        seconds(report.results().stream().map(Result::duration).reduce(Duration.ZERO, Duration::plus)));
+    Map<String, Long> counts =
+        report.results().stream()
+            .collect(groupingBy(result -> element(result.outcome()), counting()));
+    return Markup.fill(
+        "<%s name=\"%s\" tests=\"%s\" failures=\"%s\" errors=\"%s\" skipped=\"%s\" time=\"%s\">\n",
+        element,
+        name,
+        report.results().size(),
+        counts.getOrDefault("failure", 0L),
+        counts.getOrDefault("error", 0L),
+        counts.getOrDefault("skipped", 0L),
+        seconds(
+            report.results().stream().map(Result::duration).reduce(Duration.ZERO, Duration::plus)));
   }
 
   private static String testCase(Result result) {
     Case source = result.source();
-    String opening = Markup.fill("  <testcase classname=\"%s\" name=\"%s[%s]\" time=\"%s\"", source.method().getDeclaringClass().getName(),
-        source.method().getName(), source.modelName(), seconds(result.duration()));
-    if (result.outcome() == Outcome.PASSED) { return opening + "/>\n"; }
+    String opening =
+        Markup.fill(
+            "  <testcase classname=\"%s\" name=\"%s[%s]\" time=\"%s\"",
+            source.method().getDeclaringClass().getName(),
+            source.method().getName(),
+            source.modelName(),
+            seconds(result.duration()));
+    if (result.outcome() == Outcome.PASSED) {
+      return opening + "/>\n";
+    }
     Verdict verdict = result.verdict();
-    return opening + Markup.fill(">\n    <%1$s type=\"%2$s\" message=\"%2$s: %3$s\">Clause: %4$s\nExpected: %5$s\nActual: %6$s\n%7$s</%1$s>\n  </testcase>\n",
-        element(result.outcome()), result.outcome(), verdict.message(), source.clause(), verdict.expected(), verdict.actual(), verdict.detail());
+    return opening
+        + Markup.fill(
+            ">\n    <%1$s type=\"%2$s\" message=\"%2$s: %3$s\">Clause: %4$s\nExpected: %5$s\nActual: %6$s\n%7$s</%1$s>\n  </testcase>\n",
+            element(result.outcome()),
+            result.outcome(),
+            verdict.message(),
+            source.clause(),
+            verdict.expected(),
+            verdict.actual(),
+            verdict.detail());
   }
 
   private static String element(Outcome outcome) {
@@ -51,5 +76,7 @@ public final class JunitXml {
     };
   }
 
-  private static String seconds(Duration duration) { return String.format(Locale.ROOT, "%.3f", duration.toMillis() / 1000.0); }
+  private static String seconds(Duration duration) {
+    return String.format(Locale.ROOT, "%.3f", duration.toMillis() / 1000.0);
+  }
 }

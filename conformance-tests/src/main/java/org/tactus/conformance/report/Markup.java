@@ -9,15 +9,25 @@ final class Markup {
   /** Escapes text for XML and HTML, and replaces the characters that XML cannot hold at all. */
   static String text(Object value) {
     var out = new StringBuilder();
-    value.toString().codePoints().forEach(c -> {
-      switch (c) {
-        case '&', '<', '>', '"', '\'', '\n', '\t' -> out.append("&#").append(c).append(';');
-        default -> out.appendCodePoint(c < ' ' || (c >= 0xd800 && c <= 0xdfff) || c == 0xfffe || c == 0xffff ? 0xfffd : c);
-      }
-    });
+    value
+        .toString()
+        .codePoints()
+        .forEach(
+            c -> {
+              switch (c) {
+                case '&', '<', '>', '"', '\'', '\n', '\t' -> out.append("&#").append(c).append(';');
+                default ->
+                    out.appendCodePoint(
+                        c < ' ' || (c >= 0xd800 && c <= 0xdfff) || c == 0xfffe || c == 0xffff
+                            ? 0xfffd
+                            : c);
+              }
+            });
     return out.toString();
   }
 
   /** Fills a template with values, all escaped. */
-  static String fill(String template, Object... values) { return template.formatted(Stream.of(values).map(Markup::text).toArray()); }
+  static String fill(String template, Object... values) {
+    return template.formatted(Stream.of(values).map(Markup::text).toArray());
+  }
 }

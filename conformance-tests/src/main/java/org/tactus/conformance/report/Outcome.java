@@ -19,10 +19,17 @@ public enum Outcome {
 
   private final String words;
 
-  Outcome(String words) { this.words = words; }
+  Outcome(String words) {
+    this.words = words;
+  }
 
   /** Whether it shows that the RTI does not conform. */
-  public boolean isFailure() { return this == FAILED || this == HUNG || this == CRASHED; }
+  public boolean isFailure() {
+    return this == FAILED || this == HUNG || this == CRASHED;
+  }
 
-  @Override public String toString() { return words; }
+  @Override
+  public String toString() {
+    return words;
+  }
 }

@@ -1,8 +1,9 @@
 package org.tactus.conformance.report;
 
+import static org.tactus.conformance.fixture.Basis.REQUIRED;
+
 import java.time.Duration;
 import org.tactus.conformance.catalog.Case;
-import static org.tactus.conformance.fixture.Basis.REQUIRED;
 
 /**
  * A case that was run.
@@ -15,6 +16,8 @@ public record Result(Case source, Verdict verdict, Duration duration) {
   /** The outcome that counts: what the standard does not demand cannot fail. */
   public Outcome outcome() {
     Outcome raw = verdict.outcome();
-    return source.basis() == REQUIRED || raw == Outcome.PASSED || raw == Outcome.SKIPPED ? raw : Outcome.DIFFERS;
+    return source.basis() == REQUIRED || raw == Outcome.PASSED || raw == Outcome.SKIPPED
+        ? raw
+        : Outcome.DIFFERS;
   }
 }

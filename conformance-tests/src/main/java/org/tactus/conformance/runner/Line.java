@@ -1,11 +1,12 @@
 package org.tactus.conformance.runner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 /** A message between the command and a worker: a list of texts on one line. */
 final class Line {
@@ -15,12 +16,18 @@ final class Line {
   private Line() {}
 
   static String of(List<String> fields) {
-    return fields.stream().map(field -> Base64.getEncoder().encodeToString(field.getBytes(UTF_8))).collect(joining(",", MARK, ""));
+    return fields.stream()
+        .map(field -> Base64.getEncoder().encodeToString(field.getBytes(UTF_8)))
+        .collect(joining(",", MARK, ""));
   }
 
   static Optional<List<String>> parse(String line) {
     int start = line.indexOf(MARK);
-    return start < 0 ? Optional.empty() : Optional.of(Stream.of(line.substring(start + MARK.length()).split(",", -1))
-        .map(field -> new String(Base64.getDecoder().decode(field), UTF_8)).toList());
+    return start < 0
+        ? Optional.empty()
+        : Optional.of(
+            Stream.of(line.substring(start + MARK.length()).split(",", -1))
+                .map(field -> new String(Base64.getDecoder().decode(field), UTF_8))
+                .toList());
   }
 }

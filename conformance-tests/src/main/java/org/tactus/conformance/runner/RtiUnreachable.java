@@ -4,5 +4,7 @@ package org.tactus.conformance.runner;
 final class RtiUnreachable extends Exception {
   private static final long serialVersionUID = 1L;
 
-  RtiUnreachable(String reason) { super(reason); }
+  RtiUnreachable(String reason) {
+    super(reason);
+  }
 }

@@ -7,8 +7,8 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list that refuses null and other types with IllegalArgumentException (12.11.5). It is generic so
- * that no bridge method casts a member before the check.
+ * A list that refuses null and other types with IllegalArgumentException (12.11.5). It is generic
+ * so that no bridge method casts a member before the check.
  */
 public abstract class CheckedList<E> extends AbstractList<E> implements RandomAccess, Serializable {
   private static final long serialVersionUID = 1L;
@@ -51,5 +51,4 @@ public abstract class CheckedList<E> extends AbstractList<E> implements RandomAc
   public boolean remove(@Nullable Object member) {
     return super.remove(Members.require(type, member));
   }
-
 }

@@ -1,5 +1,16 @@
 package org.tactus.conformance.suite.object;
 
+import static hla.rti1516e.CallbackModel.HLA_EVOKED;
+import static org.tactus.conformance.fixture.Attribute.DOORS;
+import static org.tactus.conformance.fixture.Attribute.POSITION;
+import static org.tactus.conformance.fixture.Attribute.SPEED;
+import static org.tactus.conformance.fixture.Basis.UNCLEAR;
+import static org.tactus.conformance.fixture.Dimension.X;
+import static org.tactus.conformance.fixture.Interaction.SIGNAL;
+import static org.tactus.conformance.fixture.ObjectClass.CAR;
+import static org.tactus.conformance.fixture.ObjectClass.VEHICLE;
+import static org.tactus.conformance.fixture.Parameter.LEVEL;
+
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
@@ -52,117 +63,143 @@ import org.tactus.conformance.fixture.Scenario;
 import org.tactus.conformance.fixture.ServiceSweep;
 import org.tactus.conformance.fixture.Strangers;
 import org.tactus.conformance.proxy.Proxies;
-import static hla.rti1516e.CallbackModel.HLA_EVOKED;
-import static org.tactus.conformance.fixture.Attribute.DOORS;
-import static org.tactus.conformance.fixture.Attribute.POSITION;
-import static org.tactus.conformance.fixture.Attribute.SPEED;
-import static org.tactus.conformance.fixture.Basis.UNCLEAR;
-import static org.tactus.conformance.fixture.Dimension.X;
-import static org.tactus.conformance.fixture.Interaction.SIGNAL;
-import static org.tactus.conformance.fixture.ObjectClass.CAR;
-import static org.tactus.conformance.fixture.ObjectClass.VEHICLE;
-import static org.tactus.conformance.fixture.Parameter.LEVEL;
 
 final class BadArgumentChecks extends Scenario {
-private Federate a; private ServiceSweep sweep;
+  private Federate a;
+  private ServiceSweep sweep;
 
-@BeforeEach void aFederateWithSoundArguments() { a = join("a"); sweep = new ServiceSweep(a); }
-
-private Strangers strangers() throws Exception { return new Strangers(anotherFederation(subject())); }
-
-@Check(clause = "6.1.1", models = HLA_EVOKED)
-void everyServiceRefusesAnInstanceThatTheCallerDoesNotKnow() throws Exception {
-  sweep.spoil(ObjectInstanceHandle.class, join("b").register(VEHICLE, POSITION)).expect(ObjectInstanceNotKnown.class);
-}
-
-@Check(clause = "6.14", models = HLA_EVOKED)
-void everyServiceRefusesADeletedInstance() throws Exception {
-  ObjectInstanceHandle gone = a.register(VEHICLE);
-  a.delete(gone, NO_TAG);
-  sweep.spoil(ObjectInstanceHandle.class, gone).expect(ObjectInstanceNotKnown.class);
-}
-
-@Check(clause = "6.1.1", models = HLA_EVOKED)
-void everyServiceRefusesAnAttributeOfASubclass() throws Exception {
-  sweep.spoil(AttributeHandle.class, a.handle(DOORS)).spoil(AttributeHandleSet.class, a.attributes(DOORS))
-      .spoil(AttributeHandleValueMap.class, a.values(DOORS)).spoil(AttributeSetRegionSetPairList.class, a.pairs(DOORS, a.region(X, 0, 1)))
-      .expect(AttributeNotDefined.class);
-}
-
-@Check(clause = "6.10", models = HLA_EVOKED)
-void everyServiceOfAnOwnerRefusesAnAttributeThatIsNotOwned() throws Exception {
-  sweep.spoil(AttributeHandleSet.class, a.attributes(SPEED)).spoil(AttributeHandleValueMap.class, a.values(SPEED)).expect(AttributeNotOwned.class);
-}
-
-@Check(clause = "6.8", models = HLA_EVOKED)
-void everyServiceOfAPublisherRefusesAClassThatIsNotPublished() throws Exception {
-  sweep.spoil(ObjectClassHandle.class, a.handle(CAR)).expect(ObjectClassNotPublished.class);
-  sweep.spoil(InteractionClassHandle.class, a.handle(SIGNAL)).expect(InteractionClassNotPublished.class);
-}
-
-@Check(clause = "6.12", models = HLA_EVOKED)
-void everySendRefusesAParameterOfAnotherClass() throws Exception {
-  sweep.spoil(ParameterHandleValueMap.class, a.parameters(LEVEL)).expect(InteractionParameterNotDefined.class);
-}
-
-@Check(clause = "6.1.1", models = HLA_EVOKED)
-void everyServiceRefusesAClassThatIsNotInTheFdd() throws Exception {
-  Strangers strangers = strangers();
-  sweep.spoil(ObjectClassHandle.class, strangers.objectClass).spoil(InteractionClassHandle.class, strangers.interaction);
-  sweep.expect(ObjectClassNotDefined.class);
-  sweep.expect(InvalidObjectClassHandle.class);
-  sweep.expect(InteractionClassNotDefined.class);
-  sweep.expect(InvalidInteractionClassHandle.class);
-}
-
-@Check(clause = "10.1.1", basis = UNCLEAR, models = HLA_EVOKED)
-void lookUpsCallAMemberThatIsNotInTheFddInvalid() throws Exception {
-  Strangers strangers = strangers();
-  sweep.spoil(AttributeHandle.class, strangers.attribute).expect(InvalidAttributeHandle.class);
-  sweep.spoil(ParameterHandle.class, strangers.parameter).expect(InvalidParameterHandle.class);
-}
-
-@Check(clause = "9.2", models = HLA_EVOKED)
-void everyServiceRefusesADimensionThatIsNotInTheFdd() throws Exception {
-  DimensionHandle stranger = strangers().dimension;
-  DimensionHandleSet set = a.rti.getDimensionHandleSetFactory().create();
-  set.add(stranger);
-  sweep.spoil(DimensionHandle.class, stranger).spoil(DimensionHandleSet.class, set).expect(InvalidDimensionHandle.class);
-}
-
-@Check(clause = "10.1.1", models = HLA_EVOKED)
-void everyServiceRefusesANameThatIsNotInTheFdd() throws Exception {
-  sweep.spoil(String.class, "Nonsense");
-  sweep.expect(NameNotFound.class);
-  sweep.expect(InvalidUpdateRateDesignator.class);
-  sweep.expect(InvalidOrderName.class);
-  sweep.expect(InvalidTransportationName.class);
-  sweep.expect(ObjectInstanceNameNotReserved.class);
-}
-
-@Check(clause = "8.1.1", basis = UNCLEAR, models = HLA_EVOKED)
-void everyServiceRefusesATimeOfAnotherType() throws Exception {
-  var floats = LogicalTimeFactoryFactory.getLogicalTimeFactory(HLAfloat64TimeFactory.class);
-  sweep.spoil(LogicalTime.class, floats.makeTime(50)).expect(InvalidLogicalTime.class);
-  refuses(InvalidLookahead.class, () -> a.rti.modifyLookahead(floats.makeInterval(1)));
-}
-
-@Check(clause = "6.1.10", basis = UNCLEAR, models = HLA_EVOKED)
-void everyServiceRefusesATransportThatIsNotInTheFdd() throws Exception {
-  Federation elsewhere = anotherFederation(subject());
-  Federate stranger = elsewhere.connect("stranger");
-  elsewhere.create(stranger, new FomModule("Post").transportation("Pigeon", false));
-  stranger.join("stranger");
-  sweep.spoil(TransportationTypeHandle.class, stranger.rti.getTransportationTypeHandle("Pigeon")).expect(InvalidTransportationType.class);
-}
-
-@Check(clause = "API", basis = UNCLEAR, models = HLA_EVOKED)
-void aMissingEnumerationValueIsInvalid() throws Exception {
-  Map<String, Class<? extends RTIexception>> refusals = Map.of("resignFederationExecution", InvalidResignAction.class,
-      "setAutomaticResignDirective", InvalidResignAction.class, "getOrderName", InvalidOrderType.class, "normalizeServiceGroup", InvalidServiceGroup.class);
-  for (Method service : RTIambassador.class.getMethods()) {
-    Class<? extends RTIexception> refusal = refusals.get(service.getName());
-    if (refusal != null) { refuses(refusal, () -> Proxies.call(a.rti, service, new Object[1])); }
+  @BeforeEach
+  void aFederateWithSoundArguments() {
+    a = join("a");
+    sweep = new ServiceSweep(a);
   }
-}
+
+  private Strangers strangers() throws Exception {
+    return new Strangers(anotherFederation(subject()));
+  }
+
+  @Check(clause = "6.1.1", models = HLA_EVOKED)
+  void everyServiceRefusesAnInstanceThatTheCallerDoesNotKnow() throws Exception {
+    sweep
+        .spoil(ObjectInstanceHandle.class, join("b").register(VEHICLE, POSITION))
+        .expect(ObjectInstanceNotKnown.class);
+  }
+
+  @Check(clause = "6.14", models = HLA_EVOKED)
+  void everyServiceRefusesADeletedInstance() throws Exception {
+    ObjectInstanceHandle gone = a.register(VEHICLE);
+    a.delete(gone, NO_TAG);
+    sweep.spoil(ObjectInstanceHandle.class, gone).expect(ObjectInstanceNotKnown.class);
+  }
+
+  @Check(clause = "6.1.1", models = HLA_EVOKED)
+  void everyServiceRefusesAnAttributeOfASubclass() throws Exception {
+    sweep
+        .spoil(AttributeHandle.class, a.handle(DOORS))
+        .spoil(AttributeHandleSet.class, a.attributes(DOORS))
+        .spoil(AttributeHandleValueMap.class, a.values(DOORS))
+        .spoil(AttributeSetRegionSetPairList.class, a.pairs(DOORS, a.region(X, 0, 1)))
+        .expect(AttributeNotDefined.class);
+  }
+
+  @Check(clause = "6.10", models = HLA_EVOKED)
+  void everyServiceOfAnOwnerRefusesAnAttributeThatIsNotOwned() throws Exception {
+    sweep
+        .spoil(AttributeHandleSet.class, a.attributes(SPEED))
+        .spoil(AttributeHandleValueMap.class, a.values(SPEED))
+        .expect(AttributeNotOwned.class);
+  }
+
+  @Check(clause = "6.8", models = HLA_EVOKED)
+  void everyServiceOfAPublisherRefusesAClassThatIsNotPublished() throws Exception {
+    sweep.spoil(ObjectClassHandle.class, a.handle(CAR)).expect(ObjectClassNotPublished.class);
+    sweep
+        .spoil(InteractionClassHandle.class, a.handle(SIGNAL))
+        .expect(InteractionClassNotPublished.class);
+  }
+
+  @Check(clause = "6.12", models = HLA_EVOKED)
+  void everySendRefusesAParameterOfAnotherClass() throws Exception {
+    sweep
+        .spoil(ParameterHandleValueMap.class, a.parameters(LEVEL))
+        .expect(InteractionParameterNotDefined.class);
+  }
+
+  @Check(clause = "6.1.1", models = HLA_EVOKED)
+  void everyServiceRefusesAClassThatIsNotInTheFdd() throws Exception {
+    Strangers strangers = strangers();
+    sweep
+        .spoil(ObjectClassHandle.class, strangers.objectClass)
+        .spoil(InteractionClassHandle.class, strangers.interaction);
+    sweep.expect(ObjectClassNotDefined.class);
+    sweep.expect(InvalidObjectClassHandle.class);
+    sweep.expect(InteractionClassNotDefined.class);
+    sweep.expect(InvalidInteractionClassHandle.class);
+  }
+
+  @Check(clause = "10.1.1", basis = UNCLEAR, models = HLA_EVOKED)
+  void lookUpsCallAMemberThatIsNotInTheFddInvalid() throws Exception {
+    Strangers strangers = strangers();
+    sweep.spoil(AttributeHandle.class, strangers.attribute).expect(InvalidAttributeHandle.class);
+    sweep.spoil(ParameterHandle.class, strangers.parameter).expect(InvalidParameterHandle.class);
+  }
+
+  @Check(clause = "9.2", models = HLA_EVOKED)
+  void everyServiceRefusesADimensionThatIsNotInTheFdd() throws Exception {
+    DimensionHandle stranger = strangers().dimension;
+    DimensionHandleSet set = a.rti.getDimensionHandleSetFactory().create();
+    set.add(stranger);
+    sweep
+        .spoil(DimensionHandle.class, stranger)
+        .spoil(DimensionHandleSet.class, set)
+        .expect(InvalidDimensionHandle.class);
+  }
+
+  @Check(clause = "10.1.1", models = HLA_EVOKED)
+  void everyServiceRefusesANameThatIsNotInTheFdd() throws Exception {
+    sweep.spoil(String.class, "Nonsense");
+    sweep.expect(NameNotFound.class);
+    sweep.expect(InvalidUpdateRateDesignator.class);
+    sweep.expect(InvalidOrderName.class);
+    sweep.expect(InvalidTransportationName.class);
+    sweep.expect(ObjectInstanceNameNotReserved.class);
+  }
+
+  @Check(clause = "8.1.1", basis = UNCLEAR, models = HLA_EVOKED)
+  void everyServiceRefusesATimeOfAnotherType() throws Exception {
+    var floats = LogicalTimeFactoryFactory.getLogicalTimeFactory(HLAfloat64TimeFactory.class);
+    sweep.spoil(LogicalTime.class, floats.makeTime(50)).expect(InvalidLogicalTime.class);
+    refuses(InvalidLookahead.class, () -> a.rti.modifyLookahead(floats.makeInterval(1)));
+  }
+
+  @Check(clause = "6.1.10", basis = UNCLEAR, models = HLA_EVOKED)
+  void everyServiceRefusesATransportThatIsNotInTheFdd() throws Exception {
+    Federation elsewhere = anotherFederation(subject());
+    Federate stranger = elsewhere.connect("stranger");
+    elsewhere.create(stranger, new FomModule("Post").transportation("Pigeon", false));
+    stranger.join("stranger");
+    sweep
+        .spoil(TransportationTypeHandle.class, stranger.rti.getTransportationTypeHandle("Pigeon"))
+        .expect(InvalidTransportationType.class);
+  }
+
+  @Check(clause = "API", basis = UNCLEAR, models = HLA_EVOKED)
+  void aMissingEnumerationValueIsInvalid() throws Exception {
+    Map<String, Class<? extends RTIexception>> refusals =
+        Map.of(
+            "resignFederationExecution",
+            InvalidResignAction.class,
+            "setAutomaticResignDirective",
+            InvalidResignAction.class,
+            "getOrderName",
+            InvalidOrderType.class,
+            "normalizeServiceGroup",
+            InvalidServiceGroup.class);
+    for (Method service : RTIambassador.class.getMethods()) {
+      Class<? extends RTIexception> refusal = refusals.get(service.getName());
+      if (refusal != null) {
+        refuses(refusal, () -> Proxies.call(a.rti, service, new Object[1]));
+      }
+    }
+  }
 }
