@@ -120,7 +120,7 @@ public final class BenchCommand extends ExampleCommand {
             figure.inUnitsOf(tcp),
             figure.isLatency() ? String.format(Locale.ROOT, "   p99 %.1f us", figure.p99()) : "");
       } catch (IOException e) {
-        print("%-14s FAILED: %s", trial, e.getMessage());
+        print("%-14s FAILED: %s", trial, String.valueOf(e.getMessage()));
         allRan = false;
       }
     }

@@ -48,7 +48,7 @@ final class ControllerFederate extends ExampleFederate {
   private boolean landed;
 
   private ControllerFederate(Sector sector) throws RTIexception {
-    super(newAmbassador(), new Seat("Airspace", sector.ordinal(), Sector.values().length));
+    super(newAmbassador(), Seat.forRole("Airspace", sector));
     this.sector = sector;
     join(sector.name(), FOM);
     aircraftClass = rti.getObjectClassHandle("Aircraft");

@@ -5,18 +5,23 @@ import java.util.stream.Stream;
 
 /** The sectors along an airway, in the order that the aircraft crosses them. */
 enum Sector {
-  WEST,
-  CENTRE,
-  EAST;
+  WEST(100),
+  CENTRE(200),
+  EAST(300);
 
-  static final long WIDTH_KM = 100;
   static final long STEP_KM = 25;
 
+  private final long endKm;
+
+  Sector(long endKm) {
+    this.endKm = endKm;
+  }
+
   long endKm() {
-    return (ordinal() + 1) * WIDTH_KM;
+    return endKm;
   }
 
   Optional<Sector> next() {
-    return Stream.of(values()).skip(ordinal() + 1L).findFirst();
+    return Stream.of(values()).filter(sector -> sector.endKm > endKm).findFirst();
   }
 }

@@ -31,7 +31,7 @@ final class Country13Federate extends Hla13Federate {
   private final int population;
 
   private Country13Federate(Country country) throws RTIexception {
-    super(new Seat("World", country.ordinal(), Country.values().length));
+    super(Seat.forRole("World", country));
     this.country = country;
     join("Country", FED);
     countries = rti.getObjectClassHandle("Country");

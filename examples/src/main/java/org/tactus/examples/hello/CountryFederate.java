@@ -35,7 +35,7 @@ final class CountryFederate extends TimedFederate {
   private final AttributeHandle population;
 
   private CountryFederate(Country country) throws RTIexception {
-    super(newAmbassador(), new Seat("World", country.ordinal(), Country.values().length));
+    super(newAmbassador(), Seat.forRole("World", country));
     this.country = country;
     join(country.title, FOM);
     countries = rti.getObjectClassHandle("Country");

@@ -30,7 +30,7 @@ final class Radio13Federate extends Hla13Federate {
   private final int ether;
 
   private Radio13Federate(Radio radio) throws RTIexception {
-    super(new Seat("Radios", radio.ordinal(), Radio.values().length));
+    super(Seat.forRole("Radios", radio));
     this.radio = radio;
     join("Radio", FED);
     transmission = rti.getInteractionClassHandle("Transmission");

@@ -42,7 +42,7 @@ final class RadioFederate extends TimedFederate {
   private final DimensionHandle north;
 
   private RadioFederate(Radio radio) throws RTIexception {
-    super(newAmbassador(), new Seat("Radios", radio.ordinal(), Radio.values().length));
+    super(newAmbassador(), Seat.forRole("Radios", radio));
     this.radio = radio;
     join(radio.name(), FOM);
     transmission = rti.getInteractionClassHandle("Transmission");

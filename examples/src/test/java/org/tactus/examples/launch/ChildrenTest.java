@@ -1,14 +1,16 @@
 package org.tactus.examples.launch;
 
-import org.junit.jupiter.api.AfterEach;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class ChildrenTest {
   private final StringWriter printed = new StringWriter();
@@ -26,7 +28,7 @@ class ChildrenTest {
         }
         case "throw" -> throw new IOException("out of fuel");
         case "launch" -> {
-          Children own = new Children(new PrintWriter(System.out));
+          Children own = new Children(new PrintWriter(System.out, true, StandardCharsets.UTF_8));
           start(own, "wait");
           own.awaitExit();
         }
