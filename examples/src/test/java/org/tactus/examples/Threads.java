@@ -1,14 +1,14 @@
 package org.tactus.examples;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.List;
 import org.tactus.examples.federate.Seat;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutorCompletionService;
 
 /** Runs a federation's federates as threads of this JVM. */
 public final class Threads {

@@ -1,12 +1,12 @@
 package org.tactus.examples.bench;
 
-import hla.rti1516e.RTIambassador;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandle;
 import hla.rti1516e.ParameterHandleValueMap;
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.Queue;

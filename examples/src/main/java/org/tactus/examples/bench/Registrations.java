@@ -1,10 +1,10 @@
 package org.tactus.examples.bench;
 
-import hla.rti1516e.RTIambassador;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.concurrent.atomic.AtomicLong;
 

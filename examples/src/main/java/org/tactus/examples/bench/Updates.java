@@ -1,11 +1,11 @@
 package org.tactus.examples.bench;
 
-import hla.rti1516e.RTIambassador;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,15 +1,15 @@
 package org.tactus.examples.bench;
 
-import hla.rti1516e.RTIambassador;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.net.URL;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.function.Consumer;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import org.tactus.examples.federate.TimedFederate;
 import org.tactus.examples.launch.Child;
 

@@ -1,12 +1,13 @@
 package org.tactus.examples.airports;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tactus.examples.federate.ExampleFederate;
-import org.tactus.examples.Threads;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tactus.examples.Threads;
+import org.tactus.examples.federate.ExampleFederate;
 
 class AirportsTest {
   @Test

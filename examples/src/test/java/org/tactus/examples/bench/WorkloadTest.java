@@ -1,22 +1,23 @@
 package org.tactus.examples.bench;
 
-import java.util.concurrent.atomic.AtomicLong;
-import hla.rti1516e.CallbackModel;
-import java.time.Duration;
-import org.tactus.examples.federate.ExampleFederate;
-import org.tactus.examples.Threads;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import hla.rti1516e.RTIambassador;
-import hla.rti1516e.exceptions.RTIinternalError;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hla.rti1516e.CallbackModel;
+import hla.rti1516e.RTIambassador;
+import hla.rti1516e.exceptions.RTIinternalError;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tactus.examples.Threads;
+import org.tactus.examples.federate.ExampleFederate;
 
 class WorkloadTest {
   private static final AtomicLong FEDERATIONS = new AtomicLong();

@@ -1,17 +1,18 @@
 package org.tactus.examples.distribution;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DropInJarIT {
   private static final String SERVICES = "META-INF/services/";
@@ -43,7 +44,8 @@ class DropInJarIT {
   @Test
   void everyServiceThatItNamesIsInIt() throws IOException {
     assertThat(files)
-        .contains(SERVICES + "hla.rti1516e.RtiFactory", SERVICES + "hla.rti1516e.LogicalTimeFactory");
+        .contains(
+            SERVICES + "hla.rti1516e.RtiFactory", SERVICES + "hla.rti1516e.LogicalTimeFactory");
     for (String service : files.stream().filter(name -> name.startsWith(SERVICES)).toList()) {
       assertThat(text(service).lines().filter(line -> !line.isBlank() && !line.startsWith("#")))
           .allSatisfy(type -> assertThat(files).contains(type.replace('.', '/') + ".class"));

@@ -1,15 +1,16 @@
 package org.tactus.examples.distribution;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.Map;
-import java.nio.file.Path;
-import org.tactus.examples.launch.Scratch;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.tactus.examples.launch.Scratch;
 
 /**
  * A user's POSIX shell, with none of the developer's settings.
@@ -58,7 +59,10 @@ record Shell(Path directory, Map<String, String> variables) {
       Path out = scratch.path().resolve("out");
       Path err = scratch.path().resolve("err");
       ProcessBuilder builder = new ProcessBuilder("sh", "-ec", script);
-      builder.directory(directory.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+      builder
+          .directory(directory.toFile())
+          .redirectOutput(out.toFile())
+          .redirectError(err.toFile());
       builder.environment().keySet().removeIf(name -> name.matches("TACTUS_.*|JAVA_.*|CLASSPATH"));
       builder.environment().putAll(variables);
       Process process = builder.start();
