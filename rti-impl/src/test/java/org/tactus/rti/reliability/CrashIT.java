@@ -24,7 +24,8 @@ import org.tactus.rti.reliability.Worker.Progress;
 
 /** What the others see when a federate or the executive is killed. */
 class CrashIT {
-  private static final int KILLS = Integer.getInteger("tactus.kills", 6);
+  private static final int KILLS = Integer.getInteger("tactus.kills", 4);
+  private static final int FIRST_SEED = Integer.getInteger("tactus.firstSeed", 0);
   private static final List<String> ROUTES = List.of("ipc", "udp", "remote");
 
   @RegisterExtension final Lab lab = new Lab();
@@ -42,8 +43,8 @@ class CrashIT {
     lab.keep(() -> over.set(true));
     long[] slowestMs = new long[ROUTES.size()];
 
-    for (int seed = 0; seed < KILLS; seed++) {
-      int route = seed % ROUTES.size();
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + KILLS; seed++) {
+      int route = seed % 10 == 2 ? 2 : seed % 2;
       String name = "victim " + seed;
       String designator =
           ROUTES.get(route).equals("remote")

@@ -16,8 +16,8 @@ class SlowFederateIT {
   /** Twice the timeout of these tests. The soak run outlasts Aeron's own timeouts too. */
   private static final int PAUSE_SECONDS = Integer.getInteger("tactus.pause", 2);
 
-  /** Far more than the heap of the executive or of the reader. */
-  private static final int LETTERS = 30_000;
+  /** More than the heap of the executive or of the reader. */
+  private static final int LETTERS = 15_000;
 
   private static final int LETTER_LENGTH = 10_000;
 

@@ -17,8 +17,6 @@ import org.tactus.rti.host.stream.Deframer;
  * Aeron's limit on a message's length never applies.
  */
 final class AeronStream implements AutoCloseable {
-  private static final int ROOM_WORTH_TELLING = Driver.TERM_LENGTH / 16;
-
   private final ExclusivePublication publication;
   private final Subscription subscription;
   private final ControlledFragmentHandler feeder = this::feed;
@@ -54,8 +52,8 @@ final class AeronStream implements AutoCloseable {
   }
 
   /** Whether reading has made room worth telling the writer of, since this last returned true. */
-  boolean hasMoved() {
-    if (image == null || image.position() - toldPosition < ROOM_WORTH_TELLING) {
+  boolean hasMoved(int worthTelling) {
+    if (image == null || image.position() - toldPosition < worthTelling) {
       return false;
     }
     toldPosition = image.position();

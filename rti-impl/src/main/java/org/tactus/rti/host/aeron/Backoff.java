@@ -1,43 +1,53 @@
 package org.tactus.rti.host.aeron;
 
+import java.util.concurrent.TimeUnit;
 
 /**
  * Decides when a thread without work stops yielding and goes to sleep. A yield is the quickest wait
- * both with a spare core and among more processes than cores, as long as those wait too.
+ * both with a spare core and among more processes than cores, as long as those wait too. Beside a
+ * thread that computes, each yield loses a whole time slice, and sleeping is quicker.
  */
 final class Backoff {
-  private static final long YIELD_NS = Long.getLong("tune.yield", 200) * 1000;
+  /** A count and not a time, so that the turns of other processes do not use it up. */
+  private static final int YIELDS = 500;
 
-  /** A yield this long has lost the core to a thread that computes, for a whole time slice. */
-  private static final long LOST_SLICE_NS = Long.getLong("tune.slice", 1000) * 1000;
+  private static final long LOST_SLICE_NS = TimeUnit.MILLISECONDS.toNanos(1);
 
-  /** A sleeper that is woken takes the core at once, so for this long it is better to sleep. */
-  private static final long CROWDED_NS = Long.getLong("tune.crowded", 20000) * 1000;
+  /** Lost slices are forgiven at this part of the time that passes, and add up beyond it. */
+  private static final int BEARABLE_PART = 4;
 
-  private boolean eager = true;
-  private long yieldUntilNs;
-  private long crowdedUntilNs = System.nanoTime();
+  private static final long UNBEARABLE_NS = TimeUnit.MILLISECONDS.toNanos(10);
+  private static final long CROWDED_NS = TimeUnit.MILLISECONDS.toNanos(50);
+
+  private int yieldsLeft = YIELDS;
+  private long lostNs;
+
+  /** When the last slice was lost, or until when the thread does not yield. */
+  private long crowdedNs = System.nanoTime();
 
   /** Says that there was work. */
   void reset() {
-    eager = true;
+    yieldsLeft = YIELDS;
   }
 
   /** Yields once and returns true, or returns false if it is time to sleep. */
   @SuppressWarnings("ThreadPriorityCheck")
   boolean pause() {
     long nowNs = System.nanoTime();
-    if (eager) {
-      eager = false;
-      yieldUntilNs = nowNs - crowdedUntilNs < 0 ? nowNs : nowNs + YIELD_NS;
-    }
-    if (nowNs - yieldUntilNs >= 0) {
+    if (yieldsLeft == 0 || nowNs - crowdedNs < 0) {
+      yieldsLeft = 0;
       return false;
     }
+    yieldsLeft--;
     Thread.yield();
     long backNs = System.nanoTime();
     if (backNs - nowNs > LOST_SLICE_NS) {
-      crowdedUntilNs = backNs + CROWDED_NS;
+      lostNs = Math.max(0, lostNs - (backNs - crowdedNs) / BEARABLE_PART) + (backNs - nowNs);
+      crowdedNs = backNs;
+      if (lostNs > UNBEARABLE_NS) {
+        lostNs = UNBEARABLE_NS;
+        crowdedNs += CROWDED_NS;
+      }
     }
     return true;
   }

@@ -25,13 +25,22 @@ final class Bell implements AutoCloseable {
 
   private final Selector selector;
   private final SleepFlag flag;
+  private final boolean flagTellsAll;
   private final Runnable onRing;
   private final List<Thread> parked = new ArrayList<>();
   private volatile long sleepLimitNs = Long.MAX_VALUE;
   private @Nullable Sleeper watcher;
   private boolean closed;
 
-  Bell(SelectableChannel socket, SleepFlag flag, Runnable onRing) throws IOException {
+  /**
+   * Makes a bell.
+   *
+   * @param flagTellsAll whether the far end itself announces news on the flag; if not, only a poll
+   *     finds it
+   */
+  Bell(SelectableChannel socket, SleepFlag flag, boolean flagTellsAll, Runnable onRing)
+      throws IOException {
+    this.flagTellsAll = flagTellsAll;
     this.flag = flag;
     this.onRing = onRing;
     selector = Selector.open();
@@ -67,7 +76,7 @@ final class Bell implements AutoCloseable {
     private final Backoff backoff = new Backoff();
     private volatile boolean woken;
     private @Nullable Thread parkedThread;
-    private long ticket;
+    private long news = -2;
 
     @Override
     public void reset() {
@@ -76,8 +85,14 @@ final class Bell implements AutoCloseable {
 
     @Override
     public void idle(long maxNs) {
-      if (!woken && maxNs > 0 && !backoff.pause()) {
-        sleep(Math.min(maxNs, sleepLimitNs));
+      long startNs = System.nanoTime();
+      for (long leftNs = maxNs; leftNs > 0 && !woken && !takeNews(); ) {
+        if (!backoff.pause()) {
+          sleep(Math.min(leftNs, sleepLimitNs));
+          takeNews();
+          break;
+        }
+        leftNs = flagTellsAll ? maxNs - (System.nanoTime() - startNs) : 0;
       }
       if (woken) {
         woken = false;
@@ -96,12 +111,19 @@ final class Bell implements AutoCloseable {
       }
     }
 
+    /** The caller polls after each wait, and so sees all that this has counted. */
+    private boolean takeNews() {
+      synchronized (Bell.this) {
+        long before = news;
+        news = closed ? news : flag.news();
+        return news != before;
+      }
+    }
+
     private void sleep(long maxNs) {
       boolean watching;
       synchronized (Bell.this) {
-        long lastTicket = ticket;
-        ticket = closed ? ticket : flag.raise();
-        if (woken || ticket != lastTicket) {
+        if (woken || (!closed && !flag.raise(news))) {
           return;
         }
         watching = watcher == null && !closed && maxNs >= MILLISECOND_NS;

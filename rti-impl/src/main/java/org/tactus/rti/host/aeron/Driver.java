@@ -20,6 +20,9 @@ final class Driver implements AutoCloseable {
   /** The length of each of a stream's three buffers. Half of it can be in flight. */
   static final int TERM_LENGTH = 1 << 20;
 
+  /** The driver moves an IPC publisher's limit once its reader has advanced this far. */
+  static final int IPC_LIMIT_STEP = TERM_LENGTH / 16;
+
   /** Pipes judge liveness themselves, so that Aeron evicts nobody who sits in a debugger. */
   private static final long NEVER_NS = TimeUnit.DAYS.toNanos(3650);
 

@@ -58,7 +58,8 @@ public final class IpcFederatePipe implements FederatePipe {
       }
     }
     executiveFlag = SleepFlag.inCounter(client, reply.executiveFlag());
-    bell = new Bell(socket, SleepFlag.inCounter(client, reply.federateFlag()), doorbell::answer);
+    bell =
+        new Bell(socket, SleepFlag.inCounter(client, reply.federateFlag()), true, doorbell::answer);
   }
 
   /** Whether the executive has offered a directory that this process's user owns. */
@@ -123,7 +124,7 @@ public final class IpcFederatePipe implements FederatePipe {
   @Override
   public int read(Deframer deframer) {
     int read = stream.read(deframer);
-    if (read > 0 && stream.hasMoved()) {
+    if (read > 0 && stream.hasMoved(Driver.IPC_LIMIT_STEP)) {
       push();
     }
     return read;

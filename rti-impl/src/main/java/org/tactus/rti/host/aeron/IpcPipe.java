@@ -94,7 +94,7 @@ final class IpcPipe implements Pipe {
 
   @Override
   public void push() {
-    if (federateFlag.lower()) {
+    if (federateFlag.announce()) {
       doorbell.ring();
     }
   }
@@ -104,7 +104,7 @@ final class IpcPipe implements Pipe {
     int read = stream.read(deframer);
     if (read > 0) {
       heard = true;
-      if (stream.hasMoved()) {
+      if (stream.hasMoved(Driver.IPC_LIMIT_STEP)) {
         driver.pump();
         push();
       }

@@ -87,7 +87,7 @@ public final class Listener implements AutoCloseable {
     if (work() > 0) {
       backoff.reset();
     } else if (!backoff.pause()) {
-      flag.raise();
+      flag.raise(flag.news());
       if (work() > 0) {
         backoff.reset();
       } else {

@@ -7,11 +7,13 @@ import org.agrona.concurrent.status.CountersReader;
 
 /**
  * A word through which a reader says that it is about to sleep, so that writers make a system call
- * only then. The reader raises it, looks for work once more, and sleeps if it is still raised. It
- * counts upwards and is odd while raised, so that each of several readers can tell whether it was
- * lowered in between.
+ * only then. Its lowest bit is the flag. The others can count the news, so that a reader may watch
+ * this one word instead of polling its link.
  */
 final class SleepFlag {
+  private static final long RAISED = 1;
+  private static final long ONE_MORE = 2;
+
   private final AtomicBuffer buffer;
   private final int offset;
 
@@ -26,27 +28,34 @@ final class SleepFlag {
         client.countersReader().valuesBuffer(), CountersReader.counterOffset(counterId));
   }
 
-  /** Raises the flag, and returns a ticket that stays the same until the flag is lowered. */
-  long raise() {
-    while (true) {
-      long value = buffer.getLongVolatile(offset);
-      if (isRaised(value) || buffer.compareAndSetLong(offset, value, value + 1)) {
-        return value | 1;
-      }
-    }
+  /** A number that changes with each {@link #announce}. */
+  long news() {
+    return buffer.getLongVolatile(offset) & ~RAISED;
+  }
+
+  /** Raises the flag unless there has been news since the given number, and says which. */
+  boolean raise(long news) {
+    return buffer.compareAndSetLong(offset, news, news | RAISED)
+        || buffer.getLongVolatile(offset) == (news | RAISED);
+  }
+
+  /** Counts news and lowers the flag. Returns whether the caller must wake the reader. */
+  boolean announce() {
+    long value;
+    do {
+      value = buffer.getLongVolatile(offset);
+    } while (!buffer.compareAndSetLong(offset, value, (value & ~RAISED) + ONE_MORE));
+    return (value & RAISED) != 0;
   }
 
   /**
-   * Lowers the flag, and returns whether that fell to this caller, who must then wake the reader.
+   * Lowers the flag without a write if it is down, for a reader that polls once more after raising
+   * it. Returns whether the caller must wake the reader.
    */
   boolean lower() {
     // Else the read could pass the write of the message, and both sides would miss the other.
     VarHandle.fullFence();
     long value = buffer.getLongVolatile(offset);
-    return isRaised(value) && buffer.compareAndSetLong(offset, value, value + 1);
-  }
-
-  private static boolean isRaised(long value) {
-    return (value & 1) != 0;
+    return (value & RAISED) != 0 && buffer.compareAndSetLong(offset, value, value & ~RAISED);
   }
 }

@@ -25,7 +25,7 @@ public final class UdpFederatePipe extends UdpPipe implements FederatePipe {
   private UdpFederatePipe(Driver driver, UdpSocket socket, InetSocketAddress peer, Terms terms)
       throws IOException {
     super(driver, socket, peer, terms, System.nanoTime());
-    bell = new Bell(socket.channel(), flag, () -> {});
+    bell = new Bell(socket.channel(), flag, false, () -> {});
     bell.limitSleep(QUIET_SLEEP_NS);
   }
 
@@ -84,12 +84,16 @@ public final class UdpFederatePipe extends UdpPipe implements FederatePipe {
       // The executive may have opened its window.
       arrivals++;
     }
-    driver.pump();
-    if (nowNs - lastUpkeepNs > UPKEEP_NS) {
+    boolean upkeep = nowNs - lastUpkeepNs > UPKEEP_NS;
+    // A few bytes that come in order need nothing of the driver, but an answer once in a while.
+    if (upkeep || datagrams > arrivals || holdsOutput() || stream.hasMoved(window / 8)) {
+      driver.pump();
+    }
+    if (upkeep) {
       keepUp(nowNs);
     }
     bell.limitSleep(sleepLimitNs(nowNs));
-    if (arrivals > 0 && flag.lower()) {
+    if (arrivals > 0 && flag.announce()) {
       bell.wakeAll();
     }
     return arrivals;
@@ -108,7 +112,7 @@ public final class UdpFederatePipe extends UdpPipe implements FederatePipe {
   @Override
   void fail(String reason) {
     super.fail("lost the executive: " + reason);
-    flag.lower();
+    flag.announce();
     bell.wakeAll();
   }
 

@@ -30,6 +30,7 @@ class UdpPipe implements Pipe {
   final UdpSocket socket;
   final Terms terms;
   final AeronStream stream;
+  final int window;
   private final Tunnel tunnel = new Tunnel(this::carry);
   private InetSocketAddress peer;
   private @Nullable String failure;
@@ -49,7 +50,7 @@ class UdpPipe implements Pipe {
             ? SAME_HOST_MTU
             : (terms.mtu() - IPV6_AND_UDP_HEADERS - Packet.HEADER_LENGTH)
                 & -FrameDescriptor.FRAME_ALIGNMENT;
-    int window = Math.max(4 * mtu, Math.min(Driver.TERM_LENGTH / 2, socket.bufferLength() / 2));
+    window = Math.max(4 * mtu, Math.min(Driver.TERM_LENGTH / 2, socket.bufferLength() / 2));
     stream = driver.open(tunnel, mtu, window);
   }
 
