@@ -1,14 +1,16 @@
 package org.tactus.rti.executive;
 
-import org.tactus.rti.wire.Limits;
-import org.tactus.rti.executive.federation.Member;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.executive.status.Chart;
 import org.tactus.rti.link.Peer;
+import org.tactus.rti.wire.Limits;
 
 /** A link, and the federation execution that it has joined, if any. */
 final class Client {
   final int link;
   final Peer peer;
+  final Chart chart = new Chart();
   @Nullable Execution execution;
 
   /** Whether it has sent a bad message, so that nothing more from it counts. */

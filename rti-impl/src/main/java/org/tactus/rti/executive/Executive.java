@@ -1,34 +1,38 @@
 package org.tactus.rti.executive;
 
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import org.tactus.rti.executive.federation.Calls;
-import org.tactus.rti.wire.FederationMessages.Create;
-import org.tactus.rti.wire.FederationMessages.Destroy;
-import org.agrona.DirectBuffer;
-import org.tactus.rti.wire.sbe.Exchange;
-import org.tactus.rti.wire.FederationMessages.ExecutionList;
 import hla.rti1516e.exceptions.FederateOwnsAttributes;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.FederationMessages.FindExecution;
-import org.tactus.rti.wire.FrameReader;
-import org.tactus.rti.wire.FrameWriter;
-import org.tactus.rti.link.Hub;
-import org.agrona.collections.Int2ObjectHashMap;
-import org.tactus.rti.wire.FederationMessages.Join;
-import org.tactus.rti.wire.FederationMessages.Joined;
-import java.lang.System.Logger.Level;
-import org.tactus.rti.wire.Limits;
-import java.util.List;
-import org.tactus.rti.wire.FederationMessages.ListExecutions;
+import hla.rti1516e.exceptions.RTIexception;
 import java.lang.System.Logger;
-import org.tactus.rti.executive.federation.Member;
+import java.lang.System.Logger.Level;
+import java.util.List;
 import java.util.Objects;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.tactus.rti.executive.federation.Calls;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.executive.save.SaveStore;
+import org.tactus.rti.link.Hub;
 import org.tactus.rti.link.Outbound;
 import org.tactus.rti.link.Peer;
-import hla.rti1516e.exceptions.RTIexception;
+import org.tactus.rti.wire.FederationMessages.Create;
+import org.tactus.rti.wire.FederationMessages.Destroy;
+import org.tactus.rti.wire.FederationMessages.ExecutionList;
+import org.tactus.rti.wire.FederationMessages.FindExecution;
+import org.tactus.rti.wire.FederationMessages.Join;
+import org.tactus.rti.wire.FederationMessages.Joined;
+import org.tactus.rti.wire.FederationMessages.ListExecutions;
 import org.tactus.rti.wire.FederationMessages.Refusal;
 import org.tactus.rti.wire.FederationMessages.Resign;
-import org.tactus.rti.executive.save.SaveStore;
+import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.FrameWriter;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.StatusMessages.Browse;
+import org.tactus.rti.wire.StatusMessages.Expel;
+import org.tactus.rti.wire.StatusMessages.Inspect;
+import org.tactus.rti.wire.StatusMessages.Vitals;
+import org.tactus.rti.wire.sbe.Exchange;
 
 /** The hub at which all links end. It hands each message to the part that it is for. */
 public final class Executive implements Hub {
@@ -36,6 +40,7 @@ public final class Executive implements Hub {
 
   private final Outbound outbound;
   private final Directory directory;
+  private final Inspector inspector;
   private final Int2ObjectHashMap<Client> clients = new Int2ObjectHashMap<>();
   private final Calls<Client> calls = new Calls<>();
   private final FrameReader reader = new FrameReader();
@@ -52,6 +57,18 @@ public final class Executive implements Hub {
         (client, request) -> send(client, Exchange.ONE_WAY, new ExecutionList(directory.list())));
     calls.answer(Join.class, directory::join);
     calls.on(Resign.class, Executive::resign);
+    inspector = new Inspector(directory, outbound, clients);
+    calls.on(
+        Inspect.class,
+        (client, request) ->
+            inspector.inspect(client, snapshot -> send(client, Exchange.ONE_WAY, snapshot)));
+    calls.on(Vitals.class, (client, vitals) -> client.chart.report(vitals));
+    calls.answer(Browse.class, (client, query) -> inspector.browse(query));
+    calls.on(Expel.class, (client, order) -> inspector.expel(order));
+  }
+
+  public Inspector inspector() {
+    return inspector;
   }
 
   public Directory directory() {
@@ -69,6 +86,7 @@ public final class Executive implements Hub {
     if (client == null || client.refused) {
       return;
     }
+    client.chart.heard(nowNs);
     try {
       FrameReader.Frame frame = reader.wrap(buffer, offset, length);
       if (frame == FrameReader.Frame.CONTROL) {
@@ -106,6 +124,7 @@ public final class Executive implements Hub {
         abandon(executions.get(i), e);
       }
     }
+    inspector.endCycle(nowNs);
   }
 
   @Override
@@ -147,6 +166,7 @@ public final class Executive implements Hub {
     }
     execution.resign(Objects.requireNonNull(client.member()), request.action());
     client.execution = null;
+    client.chart.resigned();
   }
 
   private void send(Client client, Exchange exchange, Record message) {

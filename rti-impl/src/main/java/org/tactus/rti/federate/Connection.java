@@ -25,6 +25,7 @@ import org.tactus.rti.wire.FederationMessages.Join;
 import org.tactus.rti.wire.FederationMessages.Joined;
 import org.tactus.rti.wire.FederationMessages.Resign;
 import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.StatusMessages.AskVitals;
 
 /** A federate from its connect to its disconnect, or to the loss of its link. */
 final class Connection implements Channel.Receiver {
@@ -38,6 +39,7 @@ final class Connection implements Channel.Receiver {
   private final ExecutionServices executions;
   private final Sleepers sleepers;
   private final Dispatcher dispatcher;
+  private final Pulse pulse;
   private final Keeper keeper;
   private final Luggage luggage = Luggage.handedOver();
   private @Nullable Membership membership;
@@ -58,7 +60,9 @@ final class Connection implements Channel.Receiver {
     executions = new ExecutionServices(channel, inbox);
     sleepers = new Sleepers(lock, link, channel);
     dispatcher = new Dispatcher(lock, federate, channel, sleepers, this::next);
-    keeper = new Keeper(lock, channel, this::queuedBytes, this::afterBackgroundWork);
+    pulse = new Pulse(channel, dispatcher, sleepers, !immediate, this::membership);
+    inbox.onArrival(AskVitals.class, question -> pulse.answer());
+    keeper = new Keeper(lock, channel, pulse, this::queuedBytes, this::afterBackgroundWork);
   }
 
   Channel channel() {
@@ -119,6 +123,7 @@ final class Connection implements Channel.Receiver {
 
   /** Does what is left when a call is over, while the caller still holds the lock. */
   void afterCall(boolean wasService) {
+    pulse.countCall();
     if (wasService) {
       dispatcher.noteCall();
       if (channel.congested()) {

@@ -30,6 +30,7 @@ final class Dispatcher {
   private @Nullable Thread delivering;
   private boolean enabled = true;
   private boolean stopped;
+  private long callbacks;
 
   /** Whether the federate has done nothing since an evoke that found nothing. */
   private boolean polling;
@@ -57,6 +58,20 @@ final class Dispatcher {
 
   void noteCall() {
     polling = false;
+  }
+
+  boolean enabled() {
+    return enabled;
+  }
+
+  /** How many callbacks have begun. */
+  long callbacks() {
+    return callbacks;
+  }
+
+  /** Whether any thread is in a callback. */
+  boolean delivering() {
+    return delivering != null;
   }
 
   boolean inCallback() {
@@ -162,6 +177,7 @@ final class Dispatcher {
 
   private void run(Callback callback) {
     polling = false;
+    callbacks++;
     delivering = Thread.currentThread();
     lock.unlock();
     try {

@@ -1,12 +1,12 @@
 package org.tactus.rti.federate;
 
-import java.util.function.BooleanSupplier;
-import org.tactus.rti.federate.session.Channel;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.federate.session.Channel;
 
 /**
  * Drives the link while the federate stays out of the RTI: it sends what was held back, answers the
@@ -24,6 +24,7 @@ final class Keeper implements Runnable {
 
   private final ReentrantLock lock;
   private final Channel channel;
+  private final Pulse pulse;
   private final LongSupplier queuedBytes;
   private final BooleanSupplier afterWork;
   private volatile @Nullable Thread thread;
@@ -39,10 +40,12 @@ final class Keeper implements Runnable {
   Keeper(
       ReentrantLock lock,
       Channel channel,
+      Pulse pulse,
       LongSupplier queuedBytes,
       BooleanSupplier afterWork) {
     this.lock = lock;
     this.channel = channel;
+    this.pulse = pulse;
     this.queuedBytes = queuedBytes;
     this.afterWork = afterWork;
   }
@@ -89,14 +92,18 @@ final class Keeper implements Runnable {
 
   private void turn() {
     turnMissed = false;
+    pulse.observe();
     boolean worked = channel.holdsOutput();
     if (pumps != channel.pumps()) {
       channel.flush();
     } else if (queuedBytes.getAsLong() >= READ_AHEAD_BYTES) {
+      pulse.volunteer();
       channel.keepAlive();
     } else {
       for (int round = 0;
-          round < ROUNDS_PER_TURN && queuedBytes.getAsLong() < READ_AHEAD_BYTES && channel.pump() > 0;
+          round < ROUNDS_PER_TURN
+              && queuedBytes.getAsLong() < READ_AHEAD_BYTES
+              && channel.pump() > 0;
           round++) {
         worked = true;
       }

@@ -71,6 +71,10 @@ final class Membership implements Restorable {
     running.timeline.settle();
   }
 
+  int queuedNotices() {
+    return inbox.size() + running.self.inbox().size();
+  }
+
   long queuedBytes() {
     return running.self.inbox().bytes();
   }

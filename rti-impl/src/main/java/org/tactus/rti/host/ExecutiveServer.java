@@ -16,9 +16,9 @@ import org.tactus.rti.executive.Executives;
 import org.tactus.rti.host.aeron.Listener;
 import org.tactus.rti.host.aeron.UdpSocket;
 import org.tactus.rti.host.handshake.Gatekeeper;
-import org.tactus.rti.host.stream.LinkStatus;
 import org.tactus.rti.host.stream.Switchboard;
 import org.tactus.rti.link.Hub;
+import org.tactus.rti.link.LinkStatus;
 import org.tactus.rti.link.Outbound;
 import org.tactus.rti.settings.Settings;
 

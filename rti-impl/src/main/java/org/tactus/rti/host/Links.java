@@ -27,6 +27,15 @@ public final class Links {
 
   /** Connects to the executive, and starts one first if the settings allow it. */
   public static Link open(Settings settings) throws ConnectionFailed {
+    return open(settings, true);
+  }
+
+  /** Connects to an executive that is running, and never starts one. */
+  public static Link openRunning(Settings settings) throws ConnectionFailed {
+    return open(settings, false);
+  }
+
+  private static Link open(Settings settings, boolean mayStart) throws ConnectionFailed {
     if (settings.transport() == Transport.MEMORY) {
       return memory(settings).connect();
     }
@@ -37,12 +46,15 @@ public final class Links {
     try {
       List<InetAddress> hosts = host == null ? List.of(loopback) : resolve(host, patienceNs);
       if (settings.embedded()) {
-        embed(new InetSocketAddress(hosts.get(0), settings.port()), settings);
+        if (mayStart) {
+          embed(new InetSocketAddress(hosts.get(0), settings.port()), settings);
+        }
         hosts = hosts.get(0).isAnyLocalAddress() ? List.of(loopback) : hosts;
         deadlineNs = System.nanoTime() + patienceNs;
       }
       try (Dialer dialer = new Dialer(settings, hosts);
-          AutoStart start = host == null && !settings.embedded() ? new AutoStart(settings) : null) {
+          AutoStart start =
+              mayStart && host == null && !settings.embedded() ? new AutoStart(settings) : null) {
         return new PipeLink(dialer.dial(deadlineNs, start));
       }
     } catch (IOException e) {

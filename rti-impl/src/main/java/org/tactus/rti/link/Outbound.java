@@ -1,5 +1,6 @@
 package org.tactus.rti.link;
 
+import java.util.List;
 import org.agrona.DirectBuffer;
 
 /** Where a {@link Hub} puts its messages. Calls for a link that has ended do nothing. */
@@ -15,4 +16,9 @@ public interface Outbound {
 
   /** Ends a link. The hub hears of it later, through {@link Hub#onClose}. */
   void close(int link, String reason);
+
+  /** How each open link stands, if the host keeps count. */
+  default List<LinkStatus> status(long nowNs) {
+    return List.of();
+  }
 }

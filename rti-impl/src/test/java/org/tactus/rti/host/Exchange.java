@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.tactus.rti.host.stream.LinkStatus;
+import org.tactus.rti.link.LinkStatus;
 import org.tactus.rti.settings.Settings;
 import org.tactus.rti.settings.Transport;
 

@@ -10,8 +10,8 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tactus.rti.host.stream.LinkStatus;
 import org.tactus.rti.link.Link;
+import org.tactus.rti.link.LinkStatus;
 import org.tactus.rti.link.Waiter;
 import org.tactus.rti.settings.Transport;
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tactus.rti.host.ExecutiveServer;
-import org.tactus.rti.host.stream.LinkStatus;
+import org.tactus.rti.link.LinkStatus;
 
 /** Federates that are stopped, busy or not reading. */
 class SlowFederateIT {

@@ -1,6 +1,7 @@
 package org.tactus.rti.executive.object;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class Instances {
     return instance == null ? null : instance.knower(member);
   }
 
-  @Nullable Instance named(String name) {
+  public @Nullable Instance named(String name) {
     return byName.get(name);
   }
 
@@ -63,6 +64,11 @@ public final class Instances {
       found.addAll(byClass.getOrDefault(each.id(), Set.of()));
     }
     return found;
+  }
+
+  /** The instances of exactly one class. The caller must not change or keep them. */
+  public Collection<Instance> registeredAt(int objectClass) {
+    return byClass.getOrDefault(objectClass, Set.of());
   }
 
   public List<Instance> all() {

@@ -2,24 +2,25 @@ package org.tactus.rti.executive.ownership;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.tactus.rti.wire.ObjectMessages.Claim;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.Ids;
-import org.tactus.rti.executive.object.Instance;
-import org.tactus.rti.executive.object.Instances;
-import org.tactus.rti.executive.object.Knower;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.executive.object.Instance;
+import org.tactus.rti.executive.object.Instances;
+import org.tactus.rti.executive.object.Knower;
+import org.tactus.rti.executive.object.Scope;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.ObjectMessages.Claim;
 import org.tactus.rti.wire.ObjectMessages.OwnerReport;
 import org.tactus.rti.wire.ObjectMessages.OwnershipCall;
-import org.tactus.rti.wire.Passel;
 import org.tactus.rti.wire.ObjectMessages.QueryOwner;
-import org.tactus.rti.executive.object.Scope;
-import java.util.TreeMap;
 import org.tactus.rti.wire.ObjectMessages.Wanted;
+import org.tactus.rti.wire.Passel;
 
 /** Keeps a federation's pending transfers, and runs a {@link Negotiation} for each event. */
 public final class Ownership {
@@ -44,7 +45,8 @@ public final class Ownership {
 
   /** 5.2 and 5.3: a member's publication at a class has changed. */
   public void published(Member member, int objectClass, BitSet dropped) {
-    for (Instance instance : dropped.isEmpty() ? List.<Instance>of() : instances.under(objectClass)) {
+    for (Instance instance :
+        dropped.isEmpty() ? List.<Instance>of() : instances.under(objectClass)) {
       Knower knower = instance.knower(member);
       if (knower != null && knower.knownClass().id() == objectClass) {
         divest(instance, member, dropped);
@@ -71,15 +73,27 @@ public final class Ownership {
       Negotiation negotiation = newNegotiation();
       owned.stream()
           .forEach(
-              at -> negotiation.apply(Claim.DIVEST, transfer(instance, at), member, Passel.NO_BYTES));
+              at ->
+                  negotiation.apply(Claim.DIVEST, transfer(instance, at), member, Passel.NO_BYTES));
       finish(instance, negotiation);
     }
+  }
+
+  /** The transfers of owned attributes, in each of which somebody waits. */
+  public Stream<Transfer.State> contested() {
+    return pending.values().stream()
+        .flatMap(each -> each.values().stream())
+        .filter(transfer -> transfer.owner() != null && !transfer.idle())
+        .map(Transfer::save);
   }
 
   public State save() {
     return new State(
         lastCall,
-        pending.values().stream().flatMap(each -> each.values().stream()).map(Transfer::save).toList());
+        pending.values().stream()
+            .flatMap(each -> each.values().stream())
+            .map(Transfer::save)
+            .toList());
   }
 
   public void restore(State state) {
@@ -108,7 +122,9 @@ public final class Ownership {
     for (Transfer transfer : transfers) {
       if (!fails) {
         negotiation.apply(call.claim(), transfer, caller, call.tag());
-      } else if (transfer.owner() == caller && transfer.negotiating() && transfer.takers.isEmpty()) {
+      } else if (transfer.owner() == caller
+          && transfer.negotiating()
+          && transfer.takers.isEmpty()) {
         // 7.6: with its takers gone, the owner seeks again.
         transfer.phase = Transfer.Phase.SEEKING;
       }
@@ -122,7 +138,8 @@ public final class Ownership {
     Member owner = instance == null || instance.doomed() ? null : instance.owner(query.position());
     federation.tell(
         caller,
-        new OwnerReport(query.instance(), query.position(), owner == null ? Ids.NOBODY : owner.id()));
+        new OwnerReport(
+            query.instance(), query.position(), owner == null ? Ids.NOBODY : owner.id()));
   }
 
   private void offerAgain(Instance instance) {

@@ -1,37 +1,37 @@
 package org.tactus.rti.executive.save;
 
+import hla.rti1516e.RestoreFailureReason;
+import hla.rti1516e.RestoreStatus;
+import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.RestoreNotInProgress;
+import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.tactus.rti.executive.federation.Federation;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import org.tactus.rti.wire.SaveMessages.InitiateRestore;
-import java.lang.System.Logger.Level;
-import org.tactus.rti.wire.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.lang.System.Logger;
 import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.SaveMessages;
+import org.tactus.rti.wire.SaveMessages.InitiateRestore;
 import org.tactus.rti.wire.SaveMessages.Progress;
-import hla.rti1516e.exceptions.RTIinternalError;
 import org.tactus.rti.wire.SaveMessages.RequestRestore;
 import org.tactus.rti.wire.SaveMessages.RestoreAnswer;
 import org.tactus.rti.wire.SaveMessages.RestoreBegun;
 import org.tactus.rti.wire.SaveMessages.RestoreEnded;
-import hla.rti1516e.RestoreFailureReason;
-import hla.rti1516e.exceptions.RestoreNotInProgress;
 import org.tactus.rti.wire.SaveMessages.RestoreReport;
 import org.tactus.rti.wire.SaveMessages.RestoreState;
-import hla.rti1516e.RestoreStatus;
-import org.tactus.rti.wire.SaveMessages;
-import java.util.Set;
 import org.tactus.rti.wire.SaveMessages.Stage;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 
 /**
  * 4.24 to 4.32: takes a federation through one restore at a time. The running state stays until
@@ -41,7 +41,11 @@ public final class Restoring {
   private static final Logger LOG = System.getLogger(Restoring.class.getName());
 
   private record Round(
-      int number, Map<Member, SaveFile.Share> roles, Runnable swap, Set<Member> complete) {}
+      int number,
+      String label,
+      Map<Member, SaveFile.Share> roles,
+      Runnable swap,
+      Set<Member> complete) {}
 
   private final Saveable execution;
   private final SaveStore store;
@@ -59,6 +63,11 @@ public final class Restoring {
 
   public boolean inProgress() {
     return round != null;
+  }
+
+  /** The label of the save that is being restored, or empty. */
+  public String label() {
+    return round == null ? "" : round.label();
   }
 
   public boolean isStale(int link) {
@@ -99,7 +108,8 @@ public final class Restoring {
               SaveMessages.parts(started.number(), role.state())
                   .forEach(part -> federation.tell(member, part));
               federation.tell(
-                  member, new InitiateRestore(started.number(), label, role.name(), role.federate()));
+                  member,
+                  new InitiateRestore(started.number(), label, role.name(), role.federate()));
             });
   }
 
@@ -151,7 +161,10 @@ public final class Restoring {
     SaveFile file = SaveFile.decode(store.read(federation.name(), label));
     if (!file.federation().equals(federation.name()) || !file.label().equals(label)) {
       throw new IOException(
-          "it is the save " + Limits.quote(file.label()) + " of " + Limits.quote(file.federation()));
+          "it is the save "
+              + Limits.quote(file.label())
+              + " of "
+              + Limits.quote(file.federation()));
     }
     if (!file.model().equals(federation.model().fingerprint())) {
       throw new IOException("it has another FDD; load the same modules in the same order");
@@ -164,7 +177,7 @@ public final class Restoring {
     roles.forEach((member, role) -> links.put(role.federate(), member.link()));
     try {
       Runnable swap = execution.prepare(file.executive(), links);
-      return new Round(++lastRound, roles, swap, new HashSet<>());
+      return new Round(++lastRound, label, roles, swap, new HashSet<>());
     } catch (RuntimeException e) {
       throw new IOException("it is corrupt: " + e, e);
     }
@@ -179,7 +192,8 @@ public final class Restoring {
       for (Member member : members) {
         for (int i = 0; i < left.size() && !roles.containsKey(member); i++) {
           SaveFile.Share share = left.get(i);
-          if (share.type().equals(member.type()) && (!byName || share.name().equals(member.name()))) {
+          if (share.type().equals(member.type())
+              && (!byName || share.name().equals(member.name()))) {
             roles.put(member, left.remove(i));
           }
         }

@@ -1,35 +1,35 @@
 package org.tactus.rti.executive.save;
 
-import java.util.ArrayList;
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.SaveFailureReason;
+import hla.rti1516e.SaveStatus;
+import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.SaveNotInProgress;
 import java.io.ByteArrayOutputStream;
-import org.tactus.rti.wire.SaveMessages.Capture;
-import org.tactus.rti.executive.federation.Federation;
-import java.util.HashSet;
 import java.io.IOException;
-import org.tactus.rti.wire.SaveMessages.InitiateSave;
+import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
-import org.tactus.rti.wire.Limits;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.lang.System.Logger;
-import hla.rti1516e.LogicalTime;
 import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.SaveMessages.Capture;
+import org.tactus.rti.wire.SaveMessages.InitiateSave;
 import org.tactus.rti.wire.SaveMessages.Progress;
-import hla.rti1516e.exceptions.RTIinternalError;
 import org.tactus.rti.wire.SaveMessages.RequestSave;
 import org.tactus.rti.wire.SaveMessages.SaveEnded;
-import hla.rti1516e.SaveFailureReason;
-import hla.rti1516e.exceptions.SaveNotInProgress;
 import org.tactus.rti.wire.SaveMessages.SaveReport;
 import org.tactus.rti.wire.SaveMessages.SaveScheduled;
 import org.tactus.rti.wire.SaveMessages.SaveState;
-import hla.rti1516e.SaveStatus;
-import java.util.Set;
 import org.tactus.rti.wire.SaveMessages.StatePart;
 
 /** 4.16 to 4.23: takes a federation through one save at a time. */
@@ -83,6 +83,11 @@ public final class Saving {
     return round == null
         ? SaveStatus.NO_SAVE_IN_PROGRESS
         : round.told.getOrDefault(member, SaveStatus.NO_SAVE_IN_PROGRESS);
+  }
+
+  /** Whether the member's local component has been asked for its state, and still owes some. */
+  public boolean awaitsStateOf(Member member) {
+    return round != null && round.states.containsKey(member) && !round.captured.contains(member);
   }
 
   /** Replaces any save that is only scheduled. */
@@ -179,7 +184,9 @@ public final class Saving {
     Predicate<Member> ready =
         member -> current.atSaveTime.contains(member) || current.request.time().isEmpty();
     boolean allReady =
-        members.stream().filter(each -> execution.timekeeper().clock(each).constrained()).allMatch(ready);
+        members.stream()
+            .filter(each -> execution.timekeeper().clock(each).constrained())
+            .allMatch(ready);
     InitiateSave notice =
         new InitiateSave(current.number, current.request.label(), current.request.time());
     for (Member member : members) {
@@ -198,7 +205,8 @@ public final class Saving {
       current.states.forEach(
           (member, state) ->
               shares.add(
-                  new SaveFile.Share(member.id(), member.name(), member.type(), state.toByteArray())));
+                  new SaveFile.Share(
+                      member.id(), member.name(), member.type(), state.toByteArray())));
       SaveFile file =
           new SaveFile(
               federation.name(),

@@ -40,6 +40,10 @@ final class Admissions {
     return awaited;
   }
 
+  boolean isPending(Member member) {
+    return regulators.containsKey(member) || constrained.contains(member);
+  }
+
   void resigned(Member member) {
     regulators.remove(member);
     constrained.remove(member);

@@ -94,6 +94,11 @@ public final class Timekeeper {
     return admissions.awaited();
   }
 
+  /** Whether the member has asked to regulate or to be constrained, and has had no answer. */
+  public boolean awaitsAdmission(Member member) {
+    return admissions.isPending(member);
+  }
+
   /** While a timed save is scheduled, a federate may wait for more than its report says. */
   public void tellEveryone(boolean on) {
     tellEveryone = on;

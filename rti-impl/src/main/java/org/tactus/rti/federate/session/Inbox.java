@@ -1,18 +1,17 @@
 package org.tactus.rti.federate.session;
 
 import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.tactus.rti.wire.sbe.Exchange;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.wire.FrameReader;
 import org.tactus.rti.wire.FrameWriter;
-import java.util.function.Function;
-import org.agrona.collections.Int2ObjectHashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Queue;
 import org.tactus.rti.wire.RecordCodec;
-import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.wire.sbe.Exchange;
 
 /** The notices that wait to become callbacks, and the table of what each kind of notice does. */
 public final class Inbox {
@@ -103,6 +102,10 @@ public final class Inbox {
 
   public @Nullable Pending peek() {
     return notices.peek();
+  }
+
+  public int size() {
+    return notices.size();
   }
 
   public List<Pending> notices() {

@@ -1,23 +1,23 @@
 package org.tactus.rti.federate.time;
 
-import java.util.ArrayDeque;
-import org.tactus.rti.clock.Bound;
-import org.tactus.rti.federate.session.Callback;
 import hla.rti1516e.FederateAmbassador;
-import hla.rti1516e.exceptions.FederateInternalError;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
-import org.agrona.collections.Long2ObjectHashMap;
-import org.jspecify.annotations.Nullable;
-import org.tactus.rti.wire.Passel;
+import hla.rti1516e.exceptions.FederateInternalError;
+import java.util.ArrayDeque;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.tactus.rti.wire.TimeMessages.RefreshGalt;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.Retractables;
-import org.tactus.rti.wire.TimeMessages.Retraction;
-import org.tactus.rti.handle.RetractionId;
-import org.tactus.rti.federate.session.Self;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.handle.RetractionId;
+import org.tactus.rti.wire.Passel;
+import org.tactus.rti.wire.TimeMessages.RefreshGalt;
+import org.tactus.rti.wire.TimeMessages.Retraction;
 
 /** A federate's receive-order and timestamp-order queues, and what a retraction does to them. */
 public final class MessageQueues {
@@ -77,6 +77,14 @@ public final class MessageQueues {
 
   public @Nullable Message firstInTimestampOrder() {
     return first(timestampOrder);
+  }
+
+  public int receiveOrderLength() {
+    return receiveOrder.size();
+  }
+
+  public int timestampOrderLength() {
+    return timestampOrder.size();
   }
 
   public List<Message> inReceiveOrder() {

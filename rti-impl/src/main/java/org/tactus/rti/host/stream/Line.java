@@ -1,6 +1,7 @@
 package org.tactus.rti.host.stream;
 
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.link.LinkStatus;
 import org.tactus.rti.link.Peer;
 
 /** What the {@link Switchboard} keeps for one link. */

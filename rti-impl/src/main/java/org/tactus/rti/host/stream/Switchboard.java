@@ -11,6 +11,7 @@ import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.host.stream.Line.State;
 import org.tactus.rti.link.Hub;
+import org.tactus.rti.link.LinkStatus;
 import org.tactus.rti.link.MessageHandler;
 import org.tactus.rti.link.Outbound;
 import org.tactus.rti.link.Peer;
@@ -65,7 +66,7 @@ public final class Switchboard implements Outbound {
     return backlogged;
   }
 
-  /** How each open link stands. */
+  @Override
   public List<LinkStatus> status(long nowNs) {
     return lines.stream().filter(l -> l.state == State.OPEN).map(l -> l.status(nowNs)).toList();
   }

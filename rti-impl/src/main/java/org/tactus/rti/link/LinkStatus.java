@@ -1,6 +1,4 @@
-package org.tactus.rti.host.stream;
-
-import org.tactus.rti.link.Peer;
+package org.tactus.rti.link;
 
 /**
  * How one link stands at the executive.
