@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
  * of {@link Relay}.
  */
 public abstract class Member {
+  @SuppressWarnings("MutablePublicArray") // Nothing writes to it.
   public static final byte[] TAG = {42};
 
   /** A callback as it was made. */

@@ -44,7 +44,7 @@ final class Relay {
         me.updateFuel("T1", ("fuel from " + APIS.get(seat)).getBytes(StandardCharsets.UTF_8), time);
       }
       me.shoot(
-          10L * ((seat + 1) % 3) + 3 * round,
+          10L * ((seat + 1) % 3) + 3L * round,
           ("shot from " + APIS.get(seat)).getBytes(StandardCharsets.UTF_8),
           time);
       me.requestAdvance(time);
