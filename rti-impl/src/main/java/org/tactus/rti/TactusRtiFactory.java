@@ -1,11 +1,12 @@
 package org.tactus.rti;
 
-import org.tactus.rti.federate.Ambassador;
-import hla.rti1516e.encoding.EncoderFactory;
-import org.tactus.rti.host.Links;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RtiFactory;
+import hla.rti1516e.encoding.EncoderFactory;
 import org.tactus.rti.encoding.StandardEncoderFactory;
+import org.tactus.rti.federate.Ambassador;
+import org.tactus.rti.host.Links;
+import org.tactus.rti.host.UnsafeNotice;
 
 /** The IEEE 1516-2010 entry point, which {@code RtiFactoryFactory} finds as a service. */
 public final class TactusRtiFactory implements RtiFactory {
@@ -16,6 +17,7 @@ public final class TactusRtiFactory implements RtiFactory {
 
   @Override
   public RTIambassador getRtiAmbassador() {
+    UnsafeNotice.skip();
     return Ambassador.create(Links::open);
   }
 

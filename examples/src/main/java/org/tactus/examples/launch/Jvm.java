@@ -33,10 +33,6 @@ public record Jvm(String classPath, List<String> options) {
   List<String> command(String mainClass, List<String> args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    if (Runtime.version().feature() >= 24) {
-      // Only silences a warning about Agrona, which every child would repeat.
-      command.add("--sun-misc-unsafe-memory-access=allow");
-    }
     command.addAll(options);
     command.addAll(List.of("-cp", classPath, Tether.class.getName()));
     command.add(Long.toString(ProcessHandle.current().pid()));

@@ -185,7 +185,7 @@ class ZipIT {
 
   /** The tutorial gives no JVM flag, and uses the relocated JAXB, Agrona and Aeron. */
   @Test
-  void theTutorialRunsOnTheNewestInstalledJdk() throws Exception {
+  void theTutorialRunsWithoutWarningsOnTheNewestInstalledJdk() throws Exception {
     Optional<Path> newest;
     try (Stream<Path> jdks = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
       newest =
@@ -199,12 +199,14 @@ class ZipIT {
   private static void followTutorial(Shell user) throws Exception {
     String page = Files.readString(home.resolve("docs/tutorial.md"));
     try {
-      String out =
+      Shell.Outcome outcome =
           user.with("TACTUS_PORT", Shell.freePort())
               .with("TACTUS_IDLE_EXIT", "2s")
-              .succeeds(block(page, "sh"));
+              .run(block(page, "sh"));
 
-      assertThat(out.lines())
+      assertThat(outcome.err()).isEmpty();
+      assertThat(outcome.exitCode()).isZero();
+      assertThat(outcome.out().lines())
           .containsExactlyInAnyOrderElementsOf(block(page, "text").lines().toList());
       for (ProcessHandle executive : processesFromTheZip()) {
         assertThat(executive.onExit()).succeedsWithin(Duration.ofSeconds(60));

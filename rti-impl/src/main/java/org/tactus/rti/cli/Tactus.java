@@ -2,6 +2,7 @@ package org.tactus.rti.cli;
 
 import java.io.PrintWriter;
 import java.util.Objects;
+import org.tactus.rti.host.UnsafeNotice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -45,6 +46,7 @@ public final class Tactus {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
+    UnsafeNotice.skip();
     System.exit(commandLine().execute(args));
   }
 

@@ -89,6 +89,7 @@ public final class ExecutiveServer implements AutoCloseable {
   /** Starts a server around the hub that the function gives. */
   public static ExecutiveServer start(ServerOptions options, Function<Outbound, Hub> hubs)
       throws IOException {
+    UnsafeNotice.skip();
     UdpSocket socket = bind(options);
     ExecutiveServer server;
     try {
