@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactus.examples.federate.Seat;
 import org.tactus.examples.federate.TimedFederate;
@@ -48,69 +49,89 @@ public final class ExperimentFederate extends TimedFederate {
     this.trial = trial;
   }
 
-  /**
-   * Takes the seat, the writes, the repeats and the modes, and runs each trial in a new federation.
-   */
+  /** Takes the seat, the writes, the repeats and the modes. Each trial has a federation of its own. */
   public static void main(String[] args) throws RTIexception {
     int index = Integer.parseInt(args[0]);
     int writes = Integer.parseInt(args[1]);
+    int repeats = Integer.parseInt(args[2]);
     List<ReadMode> modes = Arrays.stream(args).skip(3).map(ReadMode::named).toList();
-    List<Trial> trials = new ArrayList<>(Trial.warmUp(modes, writes));
-    int warmUps = trials.size();
-    trials.addAll(Trial.schedule(modes, writes, Integer.parseInt(args[2])));
-    for (int i = 0; i < trials.size(); i++) {
-      // Both federates are wrapped, so nobody needs the writes as ordinary updates.
-      SharedStateOptions options =
-          SharedStateOptions.of(trials.get(i).mode(), "Variable.Value").withForwardWrites(false);
-      Trial.Result result =
-          new ExperimentFederate(
-                  RtiPlus.wrap(newAmbassador(), options),
-                  new Seat("Experiment-" + i, index, 2),
-                  trials.get(i))
-              .run();
-      if (i >= warmUps) {
-        Child.report(result.format());
-      }
+    for (List<Trial> setting : Trial.warmUp(modes, writes)) {
+      run(setting, "-warm-up", index, Math.min(repeats, 2), result -> {});
+    }
+    for (List<Trial> setting : Trial.settings(modes, writes)) {
+      run(setting, "", index, repeats, result -> Child.report(result.format()));
     }
   }
 
-  private Trial.Result run() throws RTIexception {
-    boolean isOwner = seat().index() == 0;
-    join(isOwner ? "owner" : "reader", FOM);
-    ObjectClassHandle type = rti.getObjectClassHandle("Variable");
+  /** The modes take turns, so that a slow spell of the machine hits them alike. */
+  private static void run(List<Trial> setting, String phase, int index, int repeats, Consumer<Trial.Result> results) throws RTIexception {
+    List<ExperimentFederate> federates = new ArrayList<>();
+    for (Trial trial : setting) {
+      // Both federates are wrapped, so nobody needs the writes as ordinary updates.
+      SharedStateOptions options = SharedStateOptions.of(trial.mode(), "Variable.Value").withForwardWrites(false);
+      Seat seat = new Seat("%s-%s-%s".formatted(trial.mode(), trial.lookahead(), trial.readPeriod()) + phase, index, 2);
+      federates.add(new ExperimentFederate(RtiPlus.wrap(newAmbassador(), options), seat, trial));
+      federates.get(federates.size() - 1).prepare();
+    }
+    for (int repeat = 0; repeat < repeats; repeat++) {
+      for (ExperimentFederate federate : federates) {
+        results.accept(federate.runOnce());
+      }
+    }
+    for (ExperimentFederate federate : federates) {
+      federate.leave();
+    }
+  }
+
+  private boolean isOwner() {
+    return seat().index() == 0;
+  }
+
+  private AttributeHandleSet value() throws RTIexception {
     AttributeHandleSet value = rti.getAttributeHandleSetFactory().create();
-    value.add(rti.getAttributeHandle(type, "Value"));
+    value.add(rti.getAttributeHandle(rti.getObjectClassHandle("Variable"), "Value"));
+    return value;
+  }
+
+  private void prepare() throws RTIexception {
+    join(isOwner() ? "owner" : "reader", FOM);
+    ObjectClassHandle type = rti.getObjectClassHandle("Variable");
     InteractionClassHandle tick = rti.getInteractionClassHandle("Tick");
-    if (isOwner) {
-      rti.publishObjectClassAttributes(type, value);
+    if (isOwner()) {
+      rti.publishObjectClassAttributes(type, value());
       rti.publishInteractionClass(tick);
       variable = rti.registerObjectInstance(type);
     } else {
-      rti.subscribeObjectClassAttributes(type, value);
+      rti.subscribeObjectClassAttributes(type, value());
       rti.subscribeInteractionClass(tick);
       await(() -> variable != null);
     }
     enableTime(trial.lookahead());
-    meet("ready");
-    long startNs = System.nanoTime();
-    if (isOwner) {
-      own(Objects.requireNonNull(variable), value.iterator().next(), tick);
-    } else {
-      read(Objects.requireNonNull(variable), value);
-    }
-    long elapsedNs = System.nanoTime() - startNs;
-    meet("done");
-    leave();
-    SharedStateCounters counters = plus.sharedStateCounters();
-    return new Trial.Result(elapsedNs, counters.reads(), counters.requestsSent(), wrongValues);
   }
 
-  private void own(
-      ObjectInstanceHandle instance, AttributeHandle value, InteractionClassHandle tick)
-      throws RTIexception {
+  private Trial.Result runOnce() throws RTIexception {
+    long end = now() + trial.duration();
+    SharedStateCounters before = plus.sharedStateCounters();
+    wrongValues = 0;
+    meet("ready-" + end);
+    long startNs = System.nanoTime();
+    if (isOwner()) {
+      own(Objects.requireNonNull(variable), end);
+    } else {
+      read(Objects.requireNonNull(variable), end);
+    }
+    long elapsedNs = System.nanoTime() - startNs;
+    meet("done-" + end);
+    SharedStateCounters after = plus.sharedStateCounters();
+    return new Trial.Result(elapsedNs, after.reads() - before.reads(), after.requestsSent() - before.requestsSent(), wrongValues);
+  }
+
+  private void own(ObjectInstanceHandle instance, long end) throws RTIexception {
+    AttributeHandle value = value().iterator().next();
+    InteractionClassHandle tick = rti.getInteractionClassHandle("Tick");
     AttributeHandleValueMap update = rti.getAttributeHandleValueMapFactory().create(1);
     ParameterHandleValueMap none = rti.getParameterHandleValueMapFactory().create(0);
-    while (now() < trial.endTime()) {
+    while (now() < end) {
       update.put(value, values.of(now() / Trial.WRITE_PERIOD));
       rti.updateAttributeValues(instance, update, NO_TAG, time(now()));
       rti.sendInteraction(tick, none, NO_TAG, time(now() + trial.lookahead()));
@@ -118,12 +139,13 @@ public final class ExperimentFederate extends TimedFederate {
     }
   }
 
-  private void read(ObjectInstanceHandle instance, AttributeHandleSet value) throws RTIexception {
-    while (now() < trial.endTime()) {
+  private void read(ObjectInstanceHandle instance, long end) throws RTIexception {
+    AttributeHandleSet value = value();
+    while (now() < end) {
       long before = answers;
       plus.requestObjectAttributeValueUpdate(instance, value, time(now()));
       await(() -> answers > before);
-      stepTo(Math.min(now() + trial.readPeriod(), trial.endTime()));
+      stepTo(Math.min(now() + trial.readPeriod(), end));
     }
   }
 

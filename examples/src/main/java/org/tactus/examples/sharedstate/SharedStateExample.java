@@ -3,6 +3,7 @@ package org.tactus.examples.sharedstate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,7 +38,7 @@ public final class SharedStateExample extends SharedStateCommand {
       throw new IOException(
           "Cannot write the chart to " + chart + "; give --chart a file in a folder that exists");
     }
-    List<Trial> trials = Trial.schedule(modes(), writes, repeats);
+    List<Trial> trials = Trial.settings(modes(), writes).stream().flatMap(setting -> Collections.nCopies(repeats, setting).stream()).flatMap(List::stream).toList();
     out()
         .printf(
             "Timing %s runs of %s writes, with the owner and the reader in a process each.%n",

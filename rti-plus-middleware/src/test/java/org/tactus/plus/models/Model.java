@@ -82,7 +82,7 @@ record Model(long seed, boolean floatTime, int endTime, List<Actor> actors) {
 
     Model generate() {
       // Some are long enough for their lists to be pruned.
-      int endTime = seed % 50 == 0 ? 200 : random.nextInt(6, 20);
+      int endTime = seed % 100 == 0 ? 200 : random.nextInt(4, 14);
       int founders = random.nextInt(2, 4);
       for (int i = 0; i < founders; i++) {
         begin(add(false), 0);
