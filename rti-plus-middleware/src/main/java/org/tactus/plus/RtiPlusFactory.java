@@ -59,6 +59,6 @@ public final class RtiPlusFactory implements RtiFactory {
 
   @Override
   public String rtiVersion() {
-    return next == null ? "" : next.rtiVersion();
+    return next == null ? "" : next.rtiVersion() + " with RTI+";
   }
 }

@@ -13,12 +13,13 @@ import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.exceptions.FederateInternalError;
 import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.time.HLAinteger64TimeFactory;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactus.examples.federate.Seat;
 import org.tactus.examples.federate.TimedFederate;
@@ -30,53 +31,46 @@ import org.tactus.plus.sharedstate.ReadMode;
 import org.tactus.plus.sharedstate.SharedStateCounters;
 import org.tactus.plus.sharedstate.SharedStateOptions;
 
-/** The owner (seat 0) or the reader (seat 1) in one trial. */
+/** The owner (seat 0) or the reader (seat 1) of one mode. */
 @SuppressWarnings("rawtypes") // The standard's callbacks take a raw LogicalTime.
 public final class ExperimentFederate extends TimedFederate {
   private static final URL FOM =
       Objects.requireNonNull(ExperimentFederate.class.getResource("Experiment.xml"));
 
   private final RtiPlusAmbassador plus;
-  private final Trial trial;
+
   private final Values values = new Values();
   private @Nullable ObjectInstanceHandle variable;
   private long answers;
   private long wrongValues;
 
-  private ExperimentFederate(RtiPlusAmbassador plus, Seat seat, Trial trial) throws RTIexception {
+  private ExperimentFederate(RtiPlusAmbassador plus, Seat seat) throws RTIexception {
     super(plus, seat);
     this.plus = plus;
-    this.trial = trial;
   }
 
-  /** Takes the seat, the writes, the repeats and the modes. Each trial has a federation of its own. */
+  /**
+   * Takes the seat, the writes, the repeats and the modes. Each mode has a federation of its own.
+   */
   public static void main(String[] args) throws RTIexception {
-    int index = Integer.parseInt(args[0]);
     int writes = Integer.parseInt(args[1]);
-    int repeats = Integer.parseInt(args[2]);
     List<ReadMode> modes = Arrays.stream(args).skip(3).map(ReadMode::named).toList();
-    for (List<Trial> setting : Trial.warmUp(modes, writes)) {
-      run(setting, "-warm-up", index, Math.min(repeats, 2), result -> {});
-    }
-    for (List<Trial> setting : Trial.settings(modes, writes)) {
-      run(setting, "", index, repeats, result -> Child.report(result.format()));
-    }
-  }
-
-  /** The modes take turns, so that a slow spell of the machine hits them alike. */
-  private static void run(List<Trial> setting, String phase, int index, int repeats, Consumer<Trial.Result> results) throws RTIexception {
     List<ExperimentFederate> federates = new ArrayList<>();
-    for (Trial trial : setting) {
+    for (ReadMode mode : modes) {
       // Both federates are wrapped, so nobody needs the writes as ordinary updates.
-      SharedStateOptions options = SharedStateOptions.of(trial.mode(), "Variable.Value").withForwardWrites(false);
-      Seat seat = new Seat("%s-%s-%s".formatted(trial.mode(), trial.lookahead(), trial.readPeriod()) + phase, index, 2);
-      federates.add(new ExperimentFederate(RtiPlus.wrap(newAmbassador(), options), seat, trial));
-      federates.get(federates.size() - 1).prepare();
+      SharedStateOptions options =
+          SharedStateOptions.of(mode, "Variable.Value").withForwardWrites(false);
+      Seat seat = new Seat("Experiment-" + mode, Integer.parseInt(args[0]), 2);
+      ExperimentFederate federate =
+          new ExperimentFederate(RtiPlus.wrap(newAmbassador(), options), seat);
+      federate.prepare();
+      federates.add(federate);
     }
-    for (int repeat = 0; repeat < repeats; repeat++) {
-      for (ExperimentFederate federate : federates) {
-        results.accept(federate.runOnce());
-      }
+    for (Trial trial : Trial.warmUp(modes, writes)) {
+      federates.get(modes.indexOf(trial.mode())).run(trial);
+    }
+    for (Trial trial : Trial.schedule(modes, writes, Integer.parseInt(args[2]))) {
+      Child.report(federates.get(modes.indexOf(trial.mode())).run(trial).format());
     }
     for (ExperimentFederate federate : federates) {
       federate.leave();
@@ -106,27 +100,38 @@ public final class ExperimentFederate extends TimedFederate {
       rti.subscribeInteractionClass(tick);
       await(() -> variable != null);
     }
-    enableTime(trial.lookahead());
+    enableTime(Trial.LOOKAHEADS.get(0));
   }
 
-  private Trial.Result runOnce() throws RTIexception {
+  private Trial.Result run(Trial trial) throws RTIexception {
+    setLookahead(trial.lookahead());
     long end = now() + trial.duration();
     SharedStateCounters before = plus.sharedStateCounters();
     wrongValues = 0;
     meet("ready-" + end);
     long startNs = System.nanoTime();
     if (isOwner()) {
-      own(Objects.requireNonNull(variable), end);
+      own(trial, Objects.requireNonNull(variable), end);
     } else {
-      read(Objects.requireNonNull(variable), end);
+      read(trial, Objects.requireNonNull(variable), end);
     }
     long elapsedNs = System.nanoTime() - startNs;
     meet("done-" + end);
     SharedStateCounters after = plus.sharedStateCounters();
-    return new Trial.Result(elapsedNs, after.reads() - before.reads(), after.requestsSent() - before.requestsSent(), wrongValues);
+    return new Trial.Result(
+        elapsedNs,
+        after.reads() - before.reads(),
+        after.requestsSent() - before.requestsSent(),
+        wrongValues);
   }
 
-  private void own(ObjectInstanceHandle instance, long end) throws RTIexception {
+  /** A lower lookahead takes effect only as time advances, so this also steps past the highest. */
+  private void setLookahead(long lookahead) throws RTIexception {
+    rti.modifyLookahead(((HLAinteger64TimeFactory) rti.getTimeFactory()).makeInterval(lookahead));
+    stepTo(now() + Collections.max(Trial.LOOKAHEADS));
+  }
+
+  private void own(Trial trial, ObjectInstanceHandle instance, long end) throws RTIexception {
     AttributeHandle value = value().iterator().next();
     InteractionClassHandle tick = rti.getInteractionClassHandle("Tick");
     AttributeHandleValueMap update = rti.getAttributeHandleValueMapFactory().create(1);
@@ -139,7 +144,7 @@ public final class ExperimentFederate extends TimedFederate {
     }
   }
 
-  private void read(ObjectInstanceHandle instance, long end) throws RTIexception {
+  private void read(Trial trial, ObjectInstanceHandle instance, long end) throws RTIexception {
     AttributeHandleSet value = value();
     while (now() < end) {
       long before = answers;

@@ -3,7 +3,6 @@ package org.tactus.examples.sharedstate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +14,8 @@ import picocli.CommandLine.Option;
 /** {@code tactus example shared-state}. */
 @Command(
     name = "shared-state",
-    description = "RTI+: times reads of shared state in each mode, at 21 settings (takes minutes).")
+    description =
+        "RTI+: times reads of shared state in each mode, at 21 settings (takes a minute).")
 public final class SharedStateExample extends SharedStateCommand {
   @Option(names = "--writes", description = "The length of each run; the paper's is 10000.")
   private int writes = 10_000;
@@ -38,7 +38,7 @@ public final class SharedStateExample extends SharedStateCommand {
       throw new IOException(
           "Cannot write the chart to " + chart + "; give --chart a file in a folder that exists");
     }
-    List<Trial> trials = Trial.settings(modes(), writes).stream().flatMap(setting -> Collections.nCopies(repeats, setting).stream()).flatMap(List::stream).toList();
+    List<Trial> trials = Trial.schedule(modes(), writes, repeats);
     out()
         .printf(
             "Timing %s runs of %s writes, with the owner and the reader in a process each.%n",

@@ -36,20 +36,22 @@ record Trial(ReadMode mode, int lookahead, int readPeriod, int writes) {
     return (long) writes * WRITE_PERIOD;
   }
 
-  /** Settings that let the JVMs compile every mode's code before anything is timed. */
-  static List<List<Trial>> warmUp(List<ReadMode> modes, int writes) {
-    return LOOKAHEADS.stream().map(lookahead -> setting(modes, lookahead, 20, Math.min(writes, 4000))).toList();
+  /** Runs that let the JVMs compile every mode's code before anything is timed. */
+  static List<Trial> warmUp(List<ReadMode> modes, int writes) {
+    return schedule(modes, Math.min(writes / 5, 1000), 1);
   }
 
-  /** The 21 settings, each with a trial for every mode. */
-  static List<List<Trial>> settings(List<ReadMode> modes, int writes) {
-    return LOOKAHEADS.stream()
-        .flatMap(lookahead -> READ_PERIODS.stream().map(period -> setting(modes, lookahead, period, writes)))
-        .toList();
-  }
-
-  private static List<Trial> setting(List<ReadMode> modes, int lookahead, int readPeriod, int writes) {
-    return modes.stream().map(mode -> new Trial(mode, lookahead, readPeriod, writes)).toList();
+  /** All 21 settings. The modes take turns, so that a slow spell of the machine hits them alike. */
+  static List<Trial> schedule(List<ReadMode> modes, int writes, int repeats) {
+    List<Trial> trials = new ArrayList<>();
+    for (int repeat = 0; repeat < repeats; repeat++) {
+      for (int lookahead : LOOKAHEADS) {
+        for (int readPeriod : READ_PERIODS) {
+          modes.forEach(mode -> trials.add(new Trial(mode, lookahead, readPeriod, writes)));
+        }
+      }
+    }
+    return trials;
   }
 
   static String ratio(int readPeriod) {

@@ -21,7 +21,10 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.tactus.plus.sharedstate.Catalogue.Instance;
-import org.tactus.plus.sharedstate.Message.*;
+import org.tactus.plus.sharedstate.Message.Claim;
+import org.tactus.plus.sharedstate.Message.Discovered;
+import org.tactus.plus.sharedstate.Message.Offer;
+import org.tactus.plus.sharedstate.Message.Segment;
 
 /**
  * Keeps each history list with its variable's owner, from registration to deletion.
@@ -30,7 +33,8 @@ import org.tactus.plus.sharedstate.Message.*;
  * has it by the time the RTI notifies it. If the call gives nothing away, the owner claims it back.
  */
 final class Custody {
-  private record Deletion(ObjectInstanceHandle instance, Moment time, MessageRetractionHandle handle) {}
+  private record Deletion(
+      ObjectInstanceHandle instance, Moment time, MessageRetractionHandle handle) {}
 
   private final RTIambassador rti;
   private final Catalogue catalogue;
@@ -39,9 +43,17 @@ final class Custody {
   private final Owner owner;
   private final HeldReads held;
   private final Reader reader;
-  private final Queue<Deletion> deletions = new PriorityQueue<>(Comparator.comparing(Deletion::time));
+  private final Queue<Deletion> deletions =
+      new PriorityQueue<>(Comparator.comparing(Deletion::time));
 
-  Custody(RTIambassador rti, Catalogue catalogue, Clock clock, Channel channel, Owner owner, HeldReads held, Reader reader) {
+  Custody(
+      RTIambassador rti,
+      Catalogue catalogue,
+      Clock clock,
+      Channel channel,
+      Owner owner,
+      HeldReads held,
+      Reader reader) {
     this.rti = rti;
     this.catalogue = catalogue;
     this.clock = clock;
@@ -62,7 +74,8 @@ final class Custody {
     }
   }
 
-  void discovered(ObjectInstanceHandle handle, ObjectClassHandle objectClass, String name) throws RTIexception {
+  void discovered(ObjectInstanceHandle handle, ObjectClassHandle objectClass, String name)
+      throws RTIexception {
     Instance instance = catalogue.add(handle, objectClass, name);
     if (instance != null) {
       channel.send(new Discovered(handle));
@@ -71,7 +84,12 @@ final class Custody {
   }
 
   /** Asks the RTI whether this federate owns a variable. */
-  boolean isOwned(Variable variable) throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress {
+  boolean isOwned(Variable variable)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     try {
       return rti.isAttributeOwnedByFederate(variable.instance(), variable.attribute());
     } catch (ObjectInstanceNotKnown | AttributeNotDefined unknownHere) {
@@ -150,12 +168,17 @@ final class Custody {
     }
   }
 
-  /** Repeats this federate's open offers for a wrapper that has only now discovered the instance. */
+  /**
+   * Repeats this federate's open offers for a wrapper that has only now discovered the instance.
+   */
   void repeatOffers(FederateHandle latecomer, ObjectInstanceHandle handle) {
     Instance instance = catalogue.get(handle);
     for (Variable variable : instance == null ? List.<Variable>of() : instance.variables()) {
       FutureList list = reader.list(variable);
-      if (list != null && list.offer != null && list.keeper != null && list.keeper.federate.equals(channel.self())) {
+      if (list != null
+          && list.offer != null
+          && list.keeper != null
+          && list.keeper.federate.equals(channel.self())) {
         channel.send(new Offer(list.offer, latecomer));
       }
     }
@@ -183,10 +206,15 @@ final class Custody {
   }
 
   /** Ends this federate's lists of an instance, at the given time or at once. */
-  void ended(ObjectInstanceHandle handle, @Nullable Moment time, @Nullable MessageRetractionHandle retraction) {
+  void ended(
+      ObjectInstanceHandle handle,
+      @Nullable Moment time,
+      @Nullable MessageRetractionHandle retraction) {
     Instance instance = catalogue.get(handle);
     if (instance != null) {
-      instance.variables().forEach(variable -> owner.end(variable, clock.frontier().max(time), retraction));
+      instance
+          .variables()
+          .forEach(variable -> owner.end(variable, clock.frontier().max(time), retraction));
     }
   }
 

@@ -14,7 +14,19 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tactus.plus.sharedstate.Message.*;
+import org.tactus.plus.sharedstate.Message.Answer;
+import org.tactus.plus.sharedstate.Message.Batch;
+import org.tactus.plus.sharedstate.Message.Claim;
+import org.tactus.plus.sharedstate.Message.Discovered;
+import org.tactus.plus.sharedstate.Message.Offer;
+import org.tactus.plus.sharedstate.Message.Part;
+import org.tactus.plus.sharedstate.Message.Probe;
+import org.tactus.plus.sharedstate.Message.Progress;
+import org.tactus.plus.sharedstate.Message.Push;
+import org.tactus.plus.sharedstate.Message.ReadId;
+import org.tactus.plus.sharedstate.Message.Request;
+import org.tactus.plus.sharedstate.Message.Segment;
+import org.tactus.plus.sharedstate.Message.Watch;
 import org.tactus.plus.sharedstate.ReadFailure.Reason;
 
 /** Reads what {@link Encoder} writes. */
@@ -64,7 +76,8 @@ final class Decoder {
   }
 
   private Segment segment() throws RTIexception {
-    return new Segment(variable(), PARTS[in.get()], flag(), time(), in.getLong(), list(this::write));
+    return new Segment(
+        variable(), PARTS[in.get()], flag(), time(), in.getLong(), list(this::write));
   }
 
   private Outcome outcome() throws RTIexception {

@@ -1,10 +1,8 @@
 package org.tactus.plus.sharedstate;
 
-
-
 /** The adaptive mode's choice for one variable, from its recent writes per read. */
 final class Demand {
-  private static final int READS_PER_DECISION = 4;
+  private static final int READS_PER_DECISION = 16;
 
   private long reads;
   private long writes;

@@ -7,7 +7,18 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tactus.plus.sharedstate.Message.*;
+import org.tactus.plus.sharedstate.Message.Answer;
+import org.tactus.plus.sharedstate.Message.Batch;
+import org.tactus.plus.sharedstate.Message.Claim;
+import org.tactus.plus.sharedstate.Message.Discovered;
+import org.tactus.plus.sharedstate.Message.Offer;
+import org.tactus.plus.sharedstate.Message.Probe;
+import org.tactus.plus.sharedstate.Message.Progress;
+import org.tactus.plus.sharedstate.Message.Push;
+import org.tactus.plus.sharedstate.Message.ReadId;
+import org.tactus.plus.sharedstate.Message.Request;
+import org.tactus.plus.sharedstate.Message.Segment;
+import org.tactus.plus.sharedstate.Message.Watch;
 
 /**
  * Writes a batch as bytes, big-endian. Handles, times, values and lists each have a 32-bit count in
@@ -185,7 +196,9 @@ final class Encoder {
 
   private ByteBuffer room(int length) {
     if (out.remaining() < length) {
-      out = ByteBuffer.allocate(Math.max(out.capacity() * 2, out.position() + length)).put(out.flip());
+      out =
+          ByteBuffer.allocate(Math.max(out.capacity() * 2, out.position() + length))
+              .put(out.flip());
     }
     return out;
   }

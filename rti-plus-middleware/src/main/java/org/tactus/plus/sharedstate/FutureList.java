@@ -3,7 +3,8 @@ package org.tactus.plus.sharedstate;
 import hla.rti1516e.FederateHandle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tactus.plus.sharedstate.Message.*;
+import org.tactus.plus.sharedstate.Message.Part;
+import org.tactus.plus.sharedstate.Message.Segment;
 
 /** What a reader knows of one variable: the final writes that were pushed or offered to it. */
 final class FutureList {
@@ -56,7 +57,10 @@ final class FutureList {
       return null;
     }
     Outcome outcome = timeline.at(time);
-    boolean ownerMayKnow = offer == null && outcome instanceof Outcome.Failed failed && failed.reason() == ReadFailure.Reason.PRUNED;
+    boolean ownerMayKnow =
+        offer == null
+            && outcome instanceof Outcome.Failed failed
+            && failed.reason() == ReadFailure.Reason.PRUNED;
     return ownerMayKnow ? null : outcome;
   }
 

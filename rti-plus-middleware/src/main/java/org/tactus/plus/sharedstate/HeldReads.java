@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tactus.plus.sharedstate.Message.*;
+import org.tactus.plus.sharedstate.Message.Answer;
+import org.tactus.plus.sharedstate.Message.Probe;
+import org.tactus.plus.sharedstate.Message.ReadId;
+import org.tactus.plus.sharedstate.Message.Request;
 
 /**
  * Other federates' requests, held until their answer is final.

@@ -5,7 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tactus.plus.sharedstate.Message.*;
+import org.tactus.plus.sharedstate.Message.Part;
+import org.tactus.plus.sharedstate.Message.Segment;
 
 /** The owner's history list of one variable, with the readers that it is pushed to. */
 final class History {
@@ -49,7 +50,10 @@ final class History {
   void inherit(Segment past) {
     List<Write> own = timeline.all();
     timeline = new Timeline(List.of(), past.pruned() || timeline.isPruned());
-    past.writes().forEach(write -> timeline.add(new Write(write.time(), Write.INHERITED, write.value(), write.tag())));
+    past.writes()
+        .forEach(
+            write ->
+                timeline.add(new Write(write.time(), Write.INHERITED, write.value(), write.tag())));
     own.forEach(timeline::add);
     raiseFloor(past.until());
     count += past.count();
@@ -63,7 +67,8 @@ final class History {
     Part part = pushedUntil == null ? Part.WHOLE : Part.MORE;
     List<Write> writes = timeline.between(pushedUntil, until);
     pushedUntil = until;
-    return new Segment(variable, watchers.isEmpty() ? Part.LAST : part, timeline.isPruned(), until, count, writes);
+    return new Segment(
+        variable, watchers.isEmpty() ? Part.LAST : part, timeline.isPruned(), until, count, writes);
   }
 
   /** All writes, final or not, for the next owner. */

@@ -13,7 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tactus.plus.sharedstate.Message.*;
+import org.tactus.plus.sharedstate.Message.Part;
+import org.tactus.plus.sharedstate.Message.Progress;
+import org.tactus.plus.sharedstate.Message.Push;
+import org.tactus.plus.sharedstate.Message.Segment;
+import org.tactus.plus.sharedstate.Message.Watch;
 
 /** The history lists of the variables that this federate owns: writes, pushes and pruning. */
 final class Owner {
@@ -84,7 +88,12 @@ final class Owner {
     return clock.frontier().max(history.floor);
   }
 
-  void write(History history, Moment time, byte[] value, byte[] tag, @Nullable MessageRetractionHandle handle) {
+  void write(
+      History history,
+      Moment time,
+      byte[] value,
+      byte[] tag,
+      @Nullable MessageRetractionHandle handle) {
     tally.writes++;
     history.count++;
     record(history, new Write(time, ++sequence, value.clone(), tag), handle);
@@ -123,7 +132,9 @@ final class Owner {
     }
   }
 
-  /** Takes a promise, which counts for others once the reads numbered below afterRead are answered. */
+  /**
+   * Takes a promise, which counts for others once the reads numbered below afterRead are answered.
+   */
   void guarantee(History history, Moment until, long afterRead) {
     history.floor = history.floor.max(until);
     history.guarantee = until.max(history.guarantee);
@@ -178,7 +189,9 @@ final class Owner {
     for (Iterator<History> each = unpushed.iterator(); each.hasNext(); ) {
       History history = each.next();
       Segment segment = history.nextSegment(frontier);
-      if (segment.part() != Part.MORE || !segment.writes().isEmpty() || segment.until().isAfter(frontier)) {
+      if (segment.part() != Part.MORE
+          || !segment.writes().isEmpty()
+          || segment.until().isAfter(frontier)) {
         segments.add(segment);
       }
       if (segment.part() == Part.LAST) {
@@ -197,14 +210,17 @@ final class Owner {
   /** Keeps the cost of pruning constant per write, however many lists there are. */
   boolean isPruningDue() {
     long writes = sequence - sequenceAtPruning;
-    return writes >= WRITES_PER_PRUNING && writes * 2 >= prunable.size() + (long) retractable.size();
+    return writes >= WRITES_PER_PRUNING
+        && writes * 2 >= prunable.size() + (long) retractable.size();
   }
 
   /** Prunes below the horizon, if there is one, and asks the others for a later one. */
   void prune(@Nullable Moment horizon) {
     sequenceAtPruning = sequence;
     channel.send(new Progress(true));
-    retractable.values().removeIf(entries -> entries.get(0).write().time().isBefore(clock.granted()));
+    retractable
+        .values()
+        .removeIf(entries -> entries.get(0).write().time().isBefore(clock.granted()));
     if (horizon == null) {
       return;
     }

@@ -11,7 +11,12 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tactus.plus.sharedstate.FutureList.Feed;
-import org.tactus.plus.sharedstate.Message.*;
+import org.tactus.plus.sharedstate.Message.Answer;
+import org.tactus.plus.sharedstate.Message.Push;
+import org.tactus.plus.sharedstate.Message.ReadId;
+import org.tactus.plus.sharedstate.Message.Request;
+import org.tactus.plus.sharedstate.Message.Segment;
+import org.tactus.plus.sharedstate.Message.Watch;
 import org.tactus.plus.sharedstate.ReadFailure.Reason;
 
 /** This federate's open reads and its future lists. */
@@ -37,7 +42,13 @@ final class Reader {
   private final List<ReadGroup> notYetAwaited = new ArrayList<>();
   private long nextNumber;
 
-  Reader(SharedStateOptions options, Clock clock, Advancer advancer, Channel channel, Owner owner, Tally tally) {
+  Reader(
+      SharedStateOptions options,
+      Clock clock,
+      Advancer advancer,
+      Channel channel,
+      Owner owner,
+      Tally tally) {
     this.options = options;
     this.clock = clock;
     this.advancer = advancer;
@@ -157,7 +168,10 @@ final class Reader {
     unanswered.add(read);
     byNumber.put(read.number, read);
     Feed source = read.list.source();
-    if (source != null && source.keepsUp && source.frontier != null && !read.time().isBefore(source.frontier)) {
+    if (source != null
+        && source.keepsUp
+        && source.frontier != null
+        && !read.time().isBefore(source.frontier)) {
       patient.add(read);
     } else {
       request(read);
@@ -179,7 +193,9 @@ final class Reader {
     return any;
   }
 
-  /** Pulls the reads that have waited long enough for a push, or all. Says whether any still waits. */
+  /**
+   * Pulls the reads that have waited long enough for a push, or all. Says whether any still waits.
+   */
   boolean losePatience(boolean all) {
     while (!patient.isEmpty()) {
       Read read = patient.getFirst();
@@ -212,7 +228,9 @@ final class Reader {
   }
 
   private List<Read> unansweredOf(Variable variable) {
-    return unanswered.isEmpty() ? List.of() : unanswered.stream().filter(read -> read.variable().equals(variable)).toList();
+    return unanswered.isEmpty()
+        ? List.of()
+        : unanswered.stream().filter(read -> read.variable().equals(variable)).toList();
   }
 
   void pushed(FederateHandle from, Push push, Moment readsFrom) {

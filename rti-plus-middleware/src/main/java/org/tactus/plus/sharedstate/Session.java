@@ -18,7 +18,16 @@ import org.jspecify.annotations.Nullable;
 import org.tactus.plus.delivery.Dispatcher;
 import org.tactus.plus.delivery.RtiCalls;
 import org.tactus.plus.forwarding.Callback;
-import org.tactus.plus.sharedstate.Message.*;
+import org.tactus.plus.sharedstate.Message.Answer;
+import org.tactus.plus.sharedstate.Message.Batch;
+import org.tactus.plus.sharedstate.Message.Claim;
+import org.tactus.plus.sharedstate.Message.Discovered;
+import org.tactus.plus.sharedstate.Message.Offer;
+import org.tactus.plus.sharedstate.Message.Probe;
+import org.tactus.plus.sharedstate.Message.Progress;
+import org.tactus.plus.sharedstate.Message.Push;
+import org.tactus.plus.sharedstate.Message.Request;
+import org.tactus.plus.sharedstate.Message.Watch;
 
 /** Shared state from a join to its resign: the parts, and the order in which they act. */
 final class Session {

@@ -23,7 +23,8 @@ import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
 import java.util.Collection;
 import java.util.List;
-import org.tactus.plus.sharedstate.Catalogue.*;
+import org.tactus.plus.sharedstate.Catalogue.Instance;
+import org.tactus.plus.sharedstate.Catalogue.SharedClass;
 
 /**
  * An ambassador with shared state. Federates get one through {@code RtiPlus.wrap}.

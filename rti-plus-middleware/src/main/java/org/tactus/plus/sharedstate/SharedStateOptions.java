@@ -37,13 +37,14 @@ public record SharedStateOptions(
     }
     if (ownerTimeout.isNegative() || ownerTimeout.isZero() || writesPerRead < 1) {
       throw new IllegalArgumentException(
-          "ownerTimeout (%s) and writesPerRead (%s) must be positive".formatted(ownerTimeout, writesPerRead));
+          "ownerTimeout (%s) and writesPerRead (%s) must be positive"
+              .formatted(ownerTimeout, writesPerRead));
     }
   }
 
   /** Shares these attributes, each given as {@code Class.Attribute}, with the default options. */
   public static SharedStateOptions of(ReadMode mode, String... shared) {
-    return new SharedStateOptions(List.of(shared), mode, true, Duration.ofSeconds(5), 32, null);
+    return new SharedStateOptions(List.of(shared), mode, true, Duration.ofSeconds(5), 8, null);
   }
 
   /** The same, with or without ordinary updates for plain subscribers. */
@@ -53,7 +54,8 @@ public record SharedStateOptions(
 
   /** The same, with another wait for an owner. */
   public SharedStateOptions withOwnerTimeout(Duration timeout) {
-    return new SharedStateOptions(shared, mode, forwardWrites, timeout, writesPerRead, onReadFailure);
+    return new SharedStateOptions(
+        shared, mode, forwardWrites, timeout, writesPerRead, onReadFailure);
   }
 
   /** The same, with another threshold for the adaptive mode. */
@@ -63,6 +65,7 @@ public record SharedStateOptions(
 
   /** The same, with a listener for failed reads. */
   public SharedStateOptions withOnReadFailure(Consumer<ReadFailure> listener) {
-    return new SharedStateOptions(shared, mode, forwardWrites, ownerTimeout, writesPerRead, listener);
+    return new SharedStateOptions(
+        shared, mode, forwardWrites, ownerTimeout, writesPerRead, listener);
   }
 }

@@ -26,7 +26,16 @@ import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import org.tactus.plus.fixture.Federation;
 import org.tactus.plus.fixture.Member;
-import org.tactus.plus.models.Model.*;
+import org.tactus.plus.models.Model.Actor;
+import org.tactus.plus.models.Model.Delete;
+import org.tactus.plus.models.Model.Get;
+import org.tactus.plus.models.Model.Give;
+import org.tactus.plus.models.Model.Ping;
+import org.tactus.plus.models.Model.Promise;
+import org.tactus.plus.models.Model.Put;
+import org.tactus.plus.models.Model.Slot;
+import org.tactus.plus.models.Model.Step;
+import org.tactus.plus.models.Model.Take;
 import org.tactus.plus.sharedstate.ReadMode;
 import org.tactus.plus.sharedstate.SharedStateOptions;
 

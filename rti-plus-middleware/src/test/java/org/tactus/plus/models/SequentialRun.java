@@ -9,7 +9,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.tactus.plus.models.Model.*;
+import org.tactus.plus.models.Model.Actor;
+import org.tactus.plus.models.Model.Delete;
+import org.tactus.plus.models.Model.Get;
+import org.tactus.plus.models.Model.Promise;
+import org.tactus.plus.models.Model.Put;
+import org.tactus.plus.models.Model.Slot;
+import org.tactus.plus.models.Model.Step;
+import org.tactus.plus.models.Model.Take;
 
 /**
  * Runs a model in one thread, a time at a time, with no RTI and no wrapper.

@@ -104,14 +104,14 @@ class ListsTest extends PairScenario {
   @Test
   void theAdaptiveModeFollowsTheRatioOfReadsToWrites() throws RTIexception {
     start(ReadMode.ADAPTIVE);
-    run(20, 1);
+    run(50, 1);
     assertThat(reader.counters().pushedVariables()).isOne();
     run(400, 100);
     assertThat(reader.counters().pushedVariables()).isZero();
     long pushes = owner.counters().pushesSent();
     run(200, 100);
     assertThat(owner.counters().pushesSent()).isEqualTo(pushes);
-    run(20, 1);
+    run(50, 1);
     assertThat(reader.counters().pushedVariables()).isOne();
   }
 

@@ -11,7 +11,18 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.tactus.plus.fixture.PairScenario;
-import org.tactus.plus.sharedstate.Message.*;
+import org.tactus.plus.sharedstate.Message.Answer;
+import org.tactus.plus.sharedstate.Message.Batch;
+import org.tactus.plus.sharedstate.Message.Claim;
+import org.tactus.plus.sharedstate.Message.Discovered;
+import org.tactus.plus.sharedstate.Message.Offer;
+import org.tactus.plus.sharedstate.Message.Part;
+import org.tactus.plus.sharedstate.Message.Probe;
+import org.tactus.plus.sharedstate.Message.Progress;
+import org.tactus.plus.sharedstate.Message.Push;
+import org.tactus.plus.sharedstate.Message.Request;
+import org.tactus.plus.sharedstate.Message.Segment;
+import org.tactus.plus.sharedstate.Message.Watch;
 
 class ProtocolTest extends PairScenario {
   /** The handles and times in the sample are Tactus's. All else is version 1 of the protocol. */
