@@ -16,10 +16,10 @@ import org.tactus.conformance.report.Result;
 /** Shows that the suite can fail: each broken wrapper has to fail a check that the RTI passes. */
 final class SelfTest {
   /**
-   * A wrapper that loses a callback costs this much waiting. The unbroken RTI has to pass with the
-   * same patience, so slowness does not count as a catch.
+   * A wrapper that loses a callback costs this much waiting after the markers. The unbroken RTI has
+   * to pass with the same patience, so slowness does not count as a catch.
    */
-  private static final String PATIENCE_MILLIS = "300";
+  private static final String PATIENCE_MILLIS = "100";
 
   private SelfTest() {}
 
@@ -31,7 +31,14 @@ final class SelfTest {
       Optional<Result> catcher = findCatcher(isolation, fault);
       out.println(
           catcher
-              .map(result -> "caught  " + fault.name() + ": " + result.source().id())
+              .map(
+                  result ->
+                      "caught  "
+                          + fault.name()
+                          + ": "
+                          + result.source().id()
+                          + "\n          "
+                          + result.verdict().message())
               .orElse("MISSED  " + fault.name() + " (rule " + fault.rule() + ")"));
       caught += catcher.isPresent() ? 1 : 0;
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -136,6 +137,42 @@ class CommandIT {
     Run run = conformance("--rti", folder.toString());
     assertThat(run.output()).contains("cannot reach the RTI", "hla/rti1516e");
     assertThat(run.status()).isEqualTo(3);
+  }
+
+  @Test
+  void anRtiIsTestedWithItsOwnApiClassesEvenIfTheyCannotFindItsFactory() throws Exception {
+    // IEEE's own class looks factories up like this, which Java has refused since version 9.
+    Path source =
+        Files.writeString(
+            folder.resolve("RtiFactoryFactory.java"),
+            """
+      package hla.rti1516e;
+      public class RtiFactoryFactory {
+        public static RtiFactory getRtiFactory(String name) {
+          return javax.imageio.spi.ServiceRegistry.lookupProviders(RtiFactory.class).next();
+        }
+      }
+      """);
+    Path api = folder.resolve("api");
+    int compiled =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "-proc:none",
+                "-cp",
+                TACTUS.toString(),
+                "-d",
+                api.toString(),
+                source.toString());
+    assertThat(compiled).isZero();
+    Run run =
+        conformance(
+            "--rti", classPath(api, TACTUS), IN_MEMORY, "--callbacks=evoked", "--only=U19,T11");
+    assertThat(run.output())
+        .contains("2 cases: 1 passed, 1 failed", "aFactoryIsFoundByItsExactName", "ImageIO");
+    assertThat(run.status()).isEqualTo(1);
   }
 
   @Test

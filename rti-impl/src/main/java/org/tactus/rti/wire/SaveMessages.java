@@ -1,14 +1,14 @@
 package org.tactus.rti.wire;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
-import java.util.Optional;
 import hla.rti1516e.RestoreFailureReason;
 import hla.rti1516e.RestoreStatus;
 import hla.rti1516e.SaveFailureReason;
 import hla.rti1516e.SaveStatus;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** The rare messages of save and restore. A round's number keeps late answers out of the next. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -29,8 +29,11 @@ public final class SaveMessages {
 
   public record RequestSave(String label, Optional<LogicalTime<?, ?>> time) {}
 
-  /** Names the time that no constrained federate may pass, or with none, lifts that. */
-  public record SaveScheduled(int round, Optional<LogicalTime<?, ?>> time) {}
+  /**
+   * Names the save that constrained federates have to stop for, or with none, lifts that. They stop
+   * at its time or, if it has none, in their next advance.
+   */
+  public record SaveScheduled(int round, Optional<RequestSave> save) {}
 
   public record InitiateSave(int round, String label, Optional<LogicalTime<?, ?>> time) {}
 

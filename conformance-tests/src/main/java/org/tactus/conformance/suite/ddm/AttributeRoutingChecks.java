@@ -3,7 +3,9 @@ package org.tactus.conformance.suite.ddm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.tactus.conformance.fixture.Attribute.NAME;
 import static org.tactus.conformance.fixture.Attribute.POSITION;
+import static org.tactus.conformance.fixture.Attribute.RADIO;
 import static org.tactus.conformance.fixture.Attribute.SPEED;
+import static org.tactus.conformance.fixture.Dimension.CHANNEL;
 import static org.tactus.conformance.fixture.Dimension.X;
 import static org.tactus.conformance.fixture.Kind.DISCOVER;
 import static org.tactus.conformance.fixture.Kind.IN_SCOPE;
@@ -15,6 +17,7 @@ import static org.tactus.conformance.fixture.Kind.UPDATES_ON;
 import static org.tactus.conformance.fixture.ObjectClass.CAR;
 import static org.tactus.conformance.fixture.ObjectClass.VEHICLE;
 import static org.tactus.conformance.fixture.Switch.ATTRIBUTE_ADVISORY;
+import static org.tactus.conformance.fixture.Switch.AUTO_PROVIDE;
 import static org.tactus.conformance.fixture.Switch.CONVEY_REGIONS;
 import static org.tactus.conformance.fixture.Switch.SCOPE_ADVISORY;
 
@@ -199,5 +202,31 @@ final class AttributeRoutingChecks extends Scenario {
     owner.update(registerIn(near), "here", POSITION);
     assertEquals(
         Optional.of(Set.of(Map.of(X, List.of(5L, 15L)))), reader.receives("here").regions());
+  }
+
+  @Check(rules = "O28", clause = "6.1.9", switches = AUTO_PROVIDE)
+  void autoProvideAsksAgainWhenARegionComesBackIntoRange() throws Exception {
+    ObjectInstanceHandle vehicle = registerIn(near);
+    owner.hearsOf(PROVIDE, vehicle, POSITION);
+    reader.move(ear, X, 80, 90);
+    owner.hearsNo(PROVIDE);
+    reader.move(ear, X, 0, 10);
+    owner.hearsOf(PROVIDE, vehicle, POSITION);
+  }
+
+  @Check(rules = "R8", clause = "9.1.3.1")
+  void oneRegionTakesADefaultRangeOnlyForTheAttributesThatHaveThatDimension() throws Exception {
+    RegionHandle tuned = reader.template(X, CHANNEL);
+    reader.setRange(tuned, X, 0, 10);
+    reader.move(tuned, CHANNEL, 50, 60);
+    reader.subscribeIn(RADIO, tuned);
+    owner.publish(VEHICLE, RADIO);
+    ObjectInstanceHandle vehicle = registerIn(near);
+    owner.associate(vehicle, RADIO, near);
+    owner.update(vehicle, "off channel", POSITION, RADIO);
+    assertEquals(Set.of(POSITION), reader.receives("off channel").items());
+    reader.move(tuned, CHANNEL, 9, 60);
+    owner.update(vehicle, "on channel", RADIO);
+    reader.receives("on channel");
   }
 }

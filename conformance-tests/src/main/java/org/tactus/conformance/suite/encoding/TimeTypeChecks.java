@@ -3,7 +3,6 @@ package org.tactus.conformance.suite.encoding;
 import static hla.rti1516e.CallbackModel.HLA_EVOKED;
 import static hla.rti1516e.OrderType.RECEIVE;
 import static hla.rti1516e.OrderType.TIMESTAMP;
-import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -32,12 +31,8 @@ final class TimeTypeChecks extends Scenario {
 
   @BeforeEach
   void theStandardFactories() {
-    integers =
-        requireNonNull(
-            LogicalTimeFactoryFactory.getLogicalTimeFactory(HLAinteger64TimeFactory.class));
-    floats =
-        requireNonNull(
-            LogicalTimeFactoryFactory.getLogicalTimeFactory(HLAfloat64TimeFactory.class));
+    integers = timeFactory(HLAinteger64TimeFactory.class);
+    floats = timeFactory(HLAfloat64TimeFactory.class);
   }
 
   @Check(rules = "E11", clause = "12.4", models = HLA_EVOKED)

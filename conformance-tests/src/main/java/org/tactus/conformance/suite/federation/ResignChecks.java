@@ -12,8 +12,10 @@ import static org.tactus.conformance.fixture.Attribute.COLOUR;
 import static org.tactus.conformance.fixture.Attribute.NAME;
 import static org.tactus.conformance.fixture.Attribute.PRIVILEGE;
 import static org.tactus.conformance.fixture.Basis.UNCLEAR;
+import static org.tactus.conformance.fixture.Kind.ACQUIRED;
 import static org.tactus.conformance.fixture.Kind.DISCOVER;
 import static org.tactus.conformance.fixture.Kind.OFFER;
+import static org.tactus.conformance.fixture.Kind.REFLECT;
 import static org.tactus.conformance.fixture.Kind.REMOVE;
 import static org.tactus.conformance.fixture.ObjectClass.VEHICLE;
 
@@ -123,5 +125,31 @@ final class ResignChecks extends Scenario {
     stayer.resign();
     leaver.rti.resignFederationExecution(NO_ACTION);
     leaver.rti.destroyFederationExecution(federation().name);
+  }
+
+  /**
+   * An instance without owners is never discovered either, so only its name shows that it is gone.
+   */
+  @Check(rules = "F5", clause = "4.10")
+  void theNamesOfTheLastMembersInstancesAreFreeAgain() throws Exception {
+    stayer.resign();
+    leaver.reserve("bus");
+    leaver.rti.registerObjectInstance(leaver.handle(VEHICLE), "bus");
+    leaver.rti.resignFederationExecution(UNCONDITIONALLY_DIVEST_ATTRIBUTES);
+    Federate late = join("late");
+    late.publish(VEHICLE, NAME);
+    late.reserve("bus");
+    late.rti.registerObjectInstance(late.handle(VEHICLE), "bus");
+  }
+
+  @Check(rules = "F4", clause = "4.10")
+  void anInstanceLivesOnUnderItsNewOwnerAfterItsRegistrantHasResigned() throws Exception {
+    leaver.rti.resignFederationExecution(UNCONDITIONALLY_DIVEST_ATTRIBUTES);
+    stayer.acquireIfAvailable(own, NAME);
+    stayer.hearsOf(ACQUIRED, own, NAME);
+    Federate late = join("late");
+    late.subscribe(VEHICLE, NAME);
+    stayer.update(own, "inherited", NAME);
+    late.hears(REFLECT, own);
   }
 }

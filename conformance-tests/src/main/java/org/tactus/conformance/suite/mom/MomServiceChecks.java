@@ -7,6 +7,7 @@ import static org.tactus.conformance.fixture.Attribute.COLOUR;
 import static org.tactus.conformance.fixture.Attribute.NAME;
 import static org.tactus.conformance.fixture.Attribute.PRIVILEGE;
 import static org.tactus.conformance.fixture.Attribute.SPEED;
+import static org.tactus.conformance.fixture.Dimension.X;
 import static org.tactus.conformance.fixture.Interaction.EVENT;
 import static org.tactus.conformance.fixture.Interaction.SIGNAL;
 import static org.tactus.conformance.fixture.Kind.ACQUIRED;
@@ -33,6 +34,7 @@ import hla.rti1516e.exceptions.NameNotFound;
 import hla.rti1516e.exceptions.TimeConstrainedIsNotEnabled;
 import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.tactus.conformance.fixture.Callback;
@@ -288,5 +290,20 @@ final class MomServiceChecks extends MomScenario {
     refuses(AsynchronousDeliveryAlreadyDisabled.class, worker.rti::disableAsynchronousDelivery);
     refuses(TimeRegulationIsNotEnabled.class, worker.rti::disableTimeRegulation);
     refuses(TimeConstrainedIsNotEnabled.class, worker.rti::disableTimeConstrained);
+  }
+
+  @Check(rules = "R22", clause = "9.1.7")
+  void regionsAreConveyedByTheSwitchOfTheReceiverAndNotOfTheSender() throws Exception {
+    for (Federate federate : List.of(boss, worker)) {
+      federate.publish(SIGNAL);
+      federate.subscribe(SIGNAL);
+    }
+    manager.tell(worker, "HLAadjust.HLAsetSwitches", "HLAconveyRegionDesignatorSets", true);
+    worker.sendIn(SIGNAL, "to the boss", worker.region(X, 0, 10));
+    assertEquals(Optional.empty(), boss.receives("to the boss").regions());
+    boss.sendIn(SIGNAL, "to the worker", boss.region(X, 0, 10));
+    assertEquals(
+        Optional.of(Set.of(Map.of(X, List.of(0L, 10L)))),
+        worker.receives("to the worker").regions());
   }
 }

@@ -19,7 +19,6 @@ import hla.rti1516e.DimensionHandle;
 import hla.rti1516e.DimensionHandleSet;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
-import hla.rti1516e.LogicalTimeFactoryFactory;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.ParameterHandle;
@@ -167,7 +166,7 @@ final class BadArgumentChecks extends Scenario {
 
   @Check(clause = "8.1.1", basis = UNCLEAR, models = HLA_EVOKED)
   void everyServiceRefusesATimeOfAnotherType() throws Exception {
-    var floats = LogicalTimeFactoryFactory.getLogicalTimeFactory(HLAfloat64TimeFactory.class);
+    var floats = timeFactory(HLAfloat64TimeFactory.class);
     sweep.spoil(LogicalTime.class, floats.makeTime(50)).expect(InvalidLogicalTime.class);
     refuses(InvalidLookahead.class, () -> a.rti.modifyLookahead(floats.makeInterval(1)));
   }

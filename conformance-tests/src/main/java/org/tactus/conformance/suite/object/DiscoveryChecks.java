@@ -1,5 +1,6 @@
 package org.tactus.conformance.suite.object;
 
+import static hla.rti1516e.CallbackModel.HLA_EVOKED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -140,5 +141,58 @@ final class DiscoveryChecks extends Scenario {
     reader.subscribe(VEHICLE, NAME, PRIVILEGE);
     reader.hearsNo(DISCOVER, OFFER);
     refuses(ObjectInstanceNotKnown.class, () -> reader.acquire(vehicle, NAME));
+  }
+
+  @Check(rules = "O7", clause = "6.1.6")
+  void anInstanceCanBeAcquiredAndDiscoveredWhileOneFederateStillKnowsIt() throws Exception {
+    reader.subscribe(VEHICLE, NAME);
+    ObjectInstanceHandle vehicle = owner.register(VEHICLE, NAME);
+    reader.hears(DISCOVER, vehicle);
+    owner.divest(vehicle, NAME, PRIVILEGE);
+    owner.rti.localDeleteObjectInstance(vehicle);
+    owner.subscribe(VEHICLE, NAME);
+    owner.hearsNo(DISCOVER);
+    reader.publish(VEHICLE, NAME);
+    reader.acquire(vehicle, NAME);
+    owner.hears(DISCOVER, vehicle);
+  }
+
+  @Check(rules = "O7", clause = "6.1.6", basis = UNCLEAR)
+  void theNameOfAnInstanceThatNobodyKnowsCanBeUsedAgain() throws Exception {
+    owner.publish(VEHICLE, NAME);
+    owner.reserve("bus");
+    ObjectInstanceHandle orphan = owner.rti.registerObjectInstance(owner.handle(VEHICLE), "bus");
+    owner.divest(orphan, NAME, PRIVILEGE);
+    owner.rti.localDeleteObjectInstance(orphan);
+    owner.rti.registerObjectInstance(owner.handle(VEHICLE), "bus");
+  }
+
+  @Check(rules = "O1", clause = "6.9", models = HLA_EVOKED)
+  void aDiscoveryThatWasQueuedAtAnUnsubscribeComesWithTheNextSubscription() throws Exception {
+    reader.subscribe(VEHICLE, NAME);
+    reader.doze();
+    ObjectInstanceHandle car = owner.register(CAR, NAME);
+    reader.unsubscribe(VEHICLE, NAME);
+    reader.wake();
+    federation().settle();
+    reader.subscribe(VEHICLE, NAME);
+    reader.hears(DISCOVER, car);
+    reader.hearsNo(DISCOVER);
+    owner.update(car, "seen", NAME);
+    reader.receives("seen");
+  }
+
+  @Check(clause = "6.9")
+  void anInstanceThatTakesOverANameIsFoundByItAfterALateRemovalOfTheFirst() throws Exception {
+    reader.subscribe(VEHICLE, NAME);
+    reader.constrain();
+    owner.publish(VEHICLE, NAME);
+    owner.reserve("bus");
+    ObjectInstanceHandle first = owner.rti.registerObjectInstance(owner.handle(VEHICLE), "bus");
+    reader.advanceTo(1);
+    owner.delete(first, "scrapped");
+    ObjectInstanceHandle second = owner.rti.registerObjectInstance(owner.handle(VEHICLE), "bus");
+    reader.advanceTo(2, "scrapped");
+    assertEquals(second, reader.rti.getObjectInstanceHandle("bus"));
   }
 }

@@ -163,4 +163,14 @@ final class TransportChecks extends Scenario {
     owner.update(vehicle, "second", NOISE);
     reader.receives("second");
   }
+
+  @Check(rules = "O30", clause = "6.23")
+  void anOwnerThatGetsAnAttributeBackSendsWithTheTransportOfTheFdd() throws Exception {
+    makeNoiseReliable();
+    owner.hears(ATTRIBUTE_TRANSPORT_CHANGED, vehicle);
+    owner.handOver(vehicle, NOISE, reader);
+    reader.handOver(vehicle, NOISE, owner);
+    owner.update(vehicle, "reset", NOISE);
+    assertEquals(BEST_EFFORT, reader.receives("reset").transport());
+  }
 }

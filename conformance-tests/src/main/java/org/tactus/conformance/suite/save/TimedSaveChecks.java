@@ -1,9 +1,11 @@
 package org.tactus.conformance.suite.save;
 
 import static hla.rti1516e.SaveFailureReason.SAVE_ABORTED;
+import static hla.rti1516e.SaveFailureReason.SAVE_TIME_CANNOT_BE_HONORED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.tactus.conformance.fixture.Basis.UNCLEAR;
 import static org.tactus.conformance.fixture.Interaction.EVENT;
+import static org.tactus.conformance.fixture.Kind.CONSTRAINED;
 import static org.tactus.conformance.fixture.Kind.GRANT;
 import static org.tactus.conformance.fixture.Kind.INITIATE_SAVE;
 import static org.tactus.conformance.fixture.Kind.INTERACTION;
@@ -173,5 +175,60 @@ final class TimedSaveChecks extends Scenario {
     assertEquals(12, regulator.now());
     regulator.advanceTo(30);
     follower.advanceTo(30, "queued");
+  }
+
+  @Check(
+      rules = {"S1", "S6", "S14"},
+      clause = "4.16")
+  void anUntimedSaveIsOnlyPendingWhileAllAreConstrainedAndNoneAdvances() throws Exception {
+    regulator.constrain();
+    regulator.rti.requestFederationSave("replaced");
+    refuses(SaveNotInProgress.class, follower.rti::abortFederationSave);
+    follower.rti.requestFederationSave(LABEL);
+    for (Federate federate : List.of(regulator, follower)) {
+      federate.request(TAR, 10);
+      federate.hears(INITIATE_SAVE, LABEL);
+    }
+    Saves.finishSave(regulator, follower);
+    regulator.isGranted(10);
+    follower.isGranted(10);
+  }
+
+  @Check(rules = "S13", clause = "4.20", basis = UNCLEAR)
+  void aSaveFailsIfAFederateBeyondItsTimeAsksToBeConstrained() throws Exception {
+    Federate ahead = join("ahead");
+    ahead.advanceTo(20);
+    scheduleAt(10);
+    ahead.rti.enableTimeConstrained();
+    regulator.hears(NOT_SAVED, SAVE_TIME_CANNOT_BE_HONORED);
+    follower.hearsNo(NOT_SAVED);
+    regulator.advanceTo(30);
+    follower.advanceTo(30);
+    ahead.hears(CONSTRAINED, 20);
+  }
+
+  @Check(rules = "S7", clause = "4.17")
+  void aFederateThatWaitsToBeConstrainedDoesNotHoldUpASave() throws Exception {
+    Federate ahead = join("ahead");
+    ahead.advanceTo(20);
+    ahead.rti.enableTimeConstrained();
+    Saves.beginSave(regulator, ahead);
+    follower.request(TAR, 0);
+    follower.hears(INITIATE_SAVE, LABEL);
+    Saves.finishSave(regulator, follower, ahead);
+    regulator.advanceTo(30);
+    ahead.hears(CONSTRAINED, 20);
+  }
+
+  @Check(rules = "S9", clause = "4.16")
+  void aNextMessageRequestThatEndsBeforeTheSaveTimeStartsNoSave() throws Exception {
+    regulator.sendAt(5, "before");
+    scheduleAt(10);
+    regulator.advanceTo(30);
+    follower.request(NMR, 20);
+    follower.isGranted(5, "before");
+    follower.hearsNo(INITIATE_SAVE);
+    follower.request(NMR, 20);
+    follower.hears(INITIATE_SAVE, LABEL, 10);
   }
 }

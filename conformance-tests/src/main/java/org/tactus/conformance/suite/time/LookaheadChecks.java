@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tactus.conformance.fixture.Attribute.POSITION;
 import static org.tactus.conformance.fixture.Interaction.EVENT;
 import static org.tactus.conformance.fixture.ObjectClass.VEHICLE;
+import static org.tactus.conformance.fixture.Request.FQR;
 import static org.tactus.conformance.fixture.Request.NMR;
 import static org.tactus.conformance.fixture.Request.NMRA;
 import static org.tactus.conformance.fixture.Request.TAR;
@@ -16,6 +17,7 @@ import hla.rti1516e.exceptions.InTimeAdvancingState;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
+import java.util.List;
 import org.tactus.conformance.fixture.Check;
 import org.tactus.conformance.fixture.Federate;
 import org.tactus.conformance.fixture.Request;
@@ -145,5 +147,19 @@ final class LookaheadChecks extends TimeScenario {
     receiverRegulates(1);
     receiver.request(TAR, 10);
     refuses(InTimeAdvancingState.class, () -> receiver.rti.modifyLookahead(receiver.interval(2)));
+  }
+
+  @Check(rules = "T10", clause = "8.1.7")
+  void anEarlyGrantOfAnAvailableRequestOrAFlushBringsTheBoundBack() throws Exception {
+    receiverRegulates(2);
+    long time = 0;
+    for (Request request : List.of(NMRA, FQR)) {
+      time += 10;
+      sender.sendAt(time, "wake");
+      sender.advanceTo(time);
+      receiver.request(request, 100);
+      receiver.isGranted(time, "wake");
+      earliestSend(receiver, time + 2);
+    }
   }
 }

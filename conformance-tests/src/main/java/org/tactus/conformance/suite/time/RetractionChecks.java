@@ -1,10 +1,16 @@
 package org.tactus.conformance.suite.time;
 
+import static hla.rti1516e.CallbackModel.HLA_EVOKED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.tactus.conformance.fixture.Attribute.NAME;
 import static org.tactus.conformance.fixture.Attribute.POSITION;
 import static org.tactus.conformance.fixture.Attribute.PRIVILEGE;
+import static org.tactus.conformance.fixture.Attribute.SPEED;
+import static org.tactus.conformance.fixture.Dimension.X;
+import static org.tactus.conformance.fixture.Kind.ACQUIRED;
 import static org.tactus.conformance.fixture.Kind.RETRACTION;
+import static org.tactus.conformance.fixture.ObjectClass.VEHICLE;
 import static org.tactus.conformance.fixture.Request.FQR;
 import static org.tactus.conformance.fixture.Request.TAR;
 
@@ -90,5 +96,30 @@ final class RetractionChecks extends TimeScenario {
     sender.updateAt(11, vehicle, "alive", POSITION);
     sender.advanceTo(20);
     receiver.advanceTo(20, "alive");
+  }
+
+  @Check(rules = "T30", clause = "8.22", models = HLA_EVOKED)
+  void anUpdateOfWhichOnlyAPartHasBeenReflectedIsRetractedByRequest() throws Exception {
+    ObjectInstanceHandle vehicle = sharedVehicle();
+    receiver.subscribe(VEHICLE, SPEED);
+    sender.publish(VEHICLE, SPEED);
+    sender.acquire(vehicle, SPEED);
+    sender.hearsOf(ACQUIRED, vehicle, SPEED);
+    sender.associate(vehicle, SPEED, sender.region(X, 0, 10));
+    MessageRetractionHandle split = sender.updateAt(9, vehicle, "split", POSITION, SPEED).handle;
+    receiver.doze();
+    receiver.request(FQR, 10);
+    receiver.rti.evokeCallback(1);
+    receiver.receives("split");
+    sender.sendAt(5, "earlier");
+    federation().settle();
+    receiver.rti.evokeCallback(1);
+    assumeTrue(
+        receiver.messages(0).stream().allMatch(message -> message.tag().equals("earlier")),
+        "This RTI's flush has gone on to the update's second part");
+    sender.rti.retract(split);
+    federation().settle();
+    receiver.wake();
+    receiver.hears(RETRACTION, split);
   }
 }

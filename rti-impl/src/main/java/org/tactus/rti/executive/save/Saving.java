@@ -1,6 +1,5 @@
 package org.tactus.rti.executive.save;
 
-import hla.rti1516e.LogicalTime;
 import hla.rti1516e.SaveFailureReason;
 import hla.rti1516e.SaveStatus;
 import hla.rti1516e.exceptions.RTIinternalError;
@@ -94,7 +93,7 @@ public final class Saving {
   public void request(Member caller, RequestSave request) throws RTIinternalError {
     Limits.name("save label", request.label());
     round = new Round(++lastRound, request, caller);
-    schedule(request.time());
+    schedule(Optional.of(request));
     advance();
   }
 
@@ -114,7 +113,9 @@ public final class Saving {
 
   public void joined(Member member) {
     if (round != null) {
-      execution.federation().tell(member, new SaveScheduled(round.number, round.request.time()));
+      execution
+          .federation()
+          .tell(member, new SaveScheduled(round.number, Optional.of(round.request)));
     }
   }
 
@@ -179,18 +180,19 @@ public final class Saving {
     }
   }
 
-  /** 4.16: a constrained member is told at the save time, and the others when all those are. */
+  /**
+   * 4.16: a constrained member is told once it has stopped for the save. The others are told at
+   * once or, if the save has a time, when all those have stopped.
+   */
   private void initiate(Round current, List<Member> members) {
-    Predicate<Member> ready =
-        member -> current.atSaveTime.contains(member) || current.request.time().isEmpty();
-    boolean allReady =
-        members.stream()
-            .filter(each -> execution.timekeeper().clock(each).constrained())
-            .allMatch(ready);
+    Predicate<Member> constrained = member -> execution.timekeeper().clock(member).constrained();
+    boolean othersAreDue =
+        current.request.time().isEmpty()
+            || members.stream().filter(constrained).allMatch(current.atSaveTime::contains);
     InitiateSave notice =
         new InitiateSave(current.number, current.request.label(), current.request.time());
     for (Member member : members) {
-      if ((allReady || ready.test(member))
+      if ((constrained.test(member) ? current.atSaveTime.contains(member) : othersAreDue)
           && current.told.putIfAbsent(member, SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE) == null) {
         execution.federation().tell(member, notice);
       }
@@ -237,8 +239,8 @@ public final class Saving {
     }
   }
 
-  private void schedule(Optional<LogicalTime<?, ?>> time) {
-    execution.federation().tellAll(new SaveScheduled(lastRound, time));
-    execution.timekeeper().tellEveryone(time.isPresent());
+  private void schedule(Optional<RequestSave> save) {
+    execution.federation().tellAll(new SaveScheduled(lastRound, save));
+    execution.timekeeper().tellEveryone(save.flatMap(RequestSave::time).isPresent());
   }
 }

@@ -1,12 +1,12 @@
 package org.tactus.rti.federate.time;
 
-import org.tactus.rti.federate.session.Callback;
 import java.util.Comparator;
-import org.tactus.rti.wire.FrameWriter;
 import org.jspecify.annotations.Nullable;
-import org.tactus.rti.wire.Passel;
-import org.tactus.rti.federate.session.Pending;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Pending;
+import org.tactus.rti.wire.FrameWriter;
+import org.tactus.rti.wire.Passel;
 
 /** An update, interaction or deletion on its way to the federate. */
 public abstract class Message extends Pending {
@@ -26,6 +26,9 @@ public abstract class Message extends Pending {
   boolean inTimestampOrder;
 
   boolean retracted;
+
+  /** Whether the federate has had another passel of the same call. */
+  boolean partlyDelivered;
 
   /** The passel of the same call that arrived before it, while both are queued. */
   @Nullable Message sibling;

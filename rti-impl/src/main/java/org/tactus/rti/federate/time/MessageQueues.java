@@ -67,7 +67,11 @@ public final class MessageQueues {
     message.inTimestampOrder = inTimestampOrder;
     message.enter(inTimestampOrder ? timestampOrder : receiveOrder, message);
     if (message.passel.retractable) {
-      message.sibling = retractable.put(keyOf(message.passel), message);
+      long key = keyOf(message.passel);
+      Message sibling = retractable.put(key, message);
+      message.sibling = sibling;
+      message.partlyDelivered =
+          lastDelivered == key || (sibling != null && sibling.partlyDelivered);
     }
   }
 
@@ -134,7 +138,10 @@ public final class MessageQueues {
     if (delivered) {
       lastDelivered = key;
       dropped.remove(key);
-    } else if (lastDelivered != key) {
+      for (Message rest = retractable.get(key); rest != null; rest = rest.sibling) {
+        rest.partlyDelivered = true;
+      }
+    } else if (!message.partlyDelivered) {
       noteDropped(new Dropped(key, passel.timestamp()));
     }
   }
@@ -163,6 +170,7 @@ public final class MessageQueues {
     Message queued = retractable.remove(key);
     boolean had = (dropped.remove(key) == null && queued == null) || lastDelivered == key;
     for (; queued != null; queued = queued.sibling) {
+      had |= queued.partlyDelivered;
       queued.retracted = true;
       queued.passel.clear(0);
       queued.unweigh();

@@ -1,29 +1,27 @@
 package org.tactus.rti.federate.time;
 
-import org.tactus.rti.wire.TimeMessages.Admitted;
-import org.tactus.rti.clock.AdvanceKind;
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.AdvanceKind;
 import org.tactus.rti.clock.Bound;
+import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Inbox;
+import org.tactus.rti.federate.session.Pending;
+import org.tactus.rti.federate.session.Self;
 import org.tactus.rti.wire.ClockReport;
+import org.tactus.rti.wire.SaveMessages.SaveScheduled;
+import org.tactus.rti.wire.TimeMessages.Admitted;
 import org.tactus.rti.wire.TimeMessages.GaltReset;
 import org.tactus.rti.wire.TimeMessages.GaltValue;
 import org.tactus.rti.wire.TimeMessages.Hold;
-import org.tactus.rti.federate.session.Inbox;
-import java.util.List;
-import hla.rti1516e.LogicalTime;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.tactus.rti.federate.session.Pending;
-import org.tactus.rti.wire.SaveMessages.Progress;
 import org.tactus.rti.wire.TimeMessages.QueryGalt;
-import hla.rti1516e.exceptions.RTIexception;
 import org.tactus.rti.wire.TimeMessages.Reach;
-import org.tactus.rti.wire.SaveMessages.SaveScheduled;
-import org.tactus.rti.federate.session.Self;
-import org.tactus.rti.wire.SaveMessages.Stage;
-import org.tactus.rti.clock.TimeType;
 
 /** A federate's time state: what it has asked for, what it is granted, and what it promises. */
 public final class Timeline {
@@ -88,14 +86,14 @@ public final class Timeline {
   /** The executive's idea of when this federate next has work, which may be too early. */
   private @Nullable LogicalTime<?, ?> reportedEarliest;
 
-  private @Nullable SaveScheduled save;
-  private boolean saveReported;
+  private final SaveStop saveStop;
 
   public Timeline(Self self) {
     this.self = self;
     type = self.timeType();
     position = new Position(type);
     queues = new MessageQueues(self, this);
+    saveStop = new SaveStop(self.channel());
     Inbox inbox = self.inbox();
     inbox.onArrival(Hold.class, hold -> hold());
     inbox.onArrival(GaltReset.class, this::reset);
@@ -152,7 +150,9 @@ public final class Timeline {
   /** 8.1.6: the least timestamp that a regulating federate may send now. */
   public Bound sendBound() {
     return Objects.requireNonNull(
-        advance == null ? position.floor : position.boundAt(advance.request, advance.kind.strict()));
+        advance == null
+            ? position.floor
+            : position.boundAt(advance.request, advance.kind.strict()));
   }
 
   /** The GALT as last heard, or null if unbounded. */
@@ -199,10 +199,11 @@ public final class Timeline {
   /** Tells the executive what it cannot work out itself, if this federate is stuck on that. */
   public void settle() {
     Advance.Step step = advance != null && ordersByTime() ? step(advance) : null;
-    if (step == Advance.Step.SAVE && save != null && !saveReported) {
-      saveReported = true;
-      self.channel().tell(new Progress(save.round(), Stage.AT_SAVE_TIME));
-    } else if (step == Advance.Step.WAIT || constraint == Constraint.WAITING) {
+    // One that waits to become constrained may wait for those that are saving, so it is ready too.
+    if (step == Advance.Step.SAVE || (constraint == Constraint.WAITING && saveStop.isUntimed())) {
+      saveStop.reportReady();
+    }
+    if (step == Advance.Step.WAIT || constraint == Constraint.WAITING) {
       LogicalTime<?, ?> earliest = Objects.requireNonNull(earliest());
       if (reportedEarliest == null || TimeType.compare(reportedEarliest, earliest) < 0) {
         report();
@@ -212,9 +213,7 @@ public final class Timeline {
 
   /** The federate has been told to save, so the save time holds it no longer. */
   public void saveInitiated(int round) {
-    if (save != null && save.round() == round) {
-      save = null;
-    }
+    saveStop.lift(round);
   }
 
   /** Sends the federate's bound, behind all that it has sent. */
@@ -321,8 +320,12 @@ public final class Timeline {
   }
 
   private Advance.Step step(Advance pending) {
-    LogicalTime<?, ?> saveTime = save == null ? null : save.time().orElse(null);
-    return held ? Advance.Step.WAIT : pending.next(type, galt, firstTimestamp(), saveTime);
+    if (held) {
+      return Advance.Step.WAIT;
+    }
+    return saveStop.isUntimed() && advancing()
+        ? Advance.Step.SAVE
+        : pending.next(type, galt, firstTimestamp(), saveStop.time());
   }
 
   private @Nullable LogicalTime<?, ?> firstTimestamp() {
@@ -384,6 +387,7 @@ public final class Timeline {
     if (constraint == Constraint.ASKED) {
       constraint = Constraint.WAITING;
       reportedEarliest = null;
+      saveStop.failIfBefore(Objects.requireNonNull(earliest()));
     }
     enableConstraintIfDue();
   }
@@ -418,11 +422,11 @@ public final class Timeline {
   }
 
   private void schedule(SaveScheduled scheduled) {
-    save = scheduled;
-    saveReported = false;
-    LogicalTime<?, ?> time = scheduled.time().orElse(null);
-    if (time != null && ordersByTime() && TimeType.compare(reach().time(), time) > 0) {
-      self.channel().tell(new Progress(scheduled.round(), Stage.PAST_SAVE_TIME));
+    saveStop.set(scheduled);
+    if (ordersByTime()) {
+      saveStop.failIfBefore(reach().time());
+    } else if (constraint == Constraint.WAITING) {
+      saveStop.failIfBefore(Objects.requireNonNull(earliest()));
     }
   }
 }
