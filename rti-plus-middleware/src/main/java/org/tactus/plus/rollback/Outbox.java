@@ -58,6 +58,10 @@ final class Outbox {
     return status.isRegulating() && call.time() != null && orders.isTso(call).orElse(false);
   }
 
+  boolean isHolding() {
+    return !held.isEmpty();
+  }
+
   /** Takes a message of a step that may be undone. */
   void offer(Output output, Step step) throws RTIexception {
     if (!step.spoiled && (canLeave(output) || (step.settled && step.mayReach))) {

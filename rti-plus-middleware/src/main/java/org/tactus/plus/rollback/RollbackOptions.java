@@ -84,7 +84,7 @@ public final class RollbackOptions {
   boolean lazyReevaluation;
   boolean riskFree;
   long memoryBudget = 64L << 20;
-  int gvtInterval = 8;
+  int gvtInterval = 32;
   Flushing flushing = Flushing.AUTO;
   boolean flushBehind;
   boolean assumeTso;
@@ -179,7 +179,7 @@ public final class RollbackOptions {
     return with(o -> o.memoryBudget = bytes);
   }
 
-  /** The grants from one pessimistic phase, or GVT round, to the next. */
+  /** The grants from one flush and pessimistic phase, or GVT round, to the next. */
   public RollbackOptions gvtInterval(int grants) {
     require(grants > 0, "the GVT interval must be at least 1");
     return with(o -> o.gvtInterval = grants);

@@ -37,6 +37,8 @@ final class TimeWarp {
   private final Optimism optimism;
   private final History history;
   private final boolean checks;
+  private final int exchangeInterval;
+  private int stepsSinceExchange = Integer.MAX_VALUE;
   private boolean usesAvailable;
   private boolean justNotified;
   private boolean driving;
@@ -55,6 +57,7 @@ final class TimeWarp {
     Time start = new Time(factory.makeInitial());
     this.rti = rti;
     checks = options.check;
+    exchangeInterval = options.gvtInterval;
     status = new TimeStatus(rti, options);
     orders = new OrderTypes(rti, declared, options.assumeTso);
     gvt = new GvtRounds(rti, status, options, participant.counters(), start);
@@ -236,7 +239,7 @@ final class TimeWarp {
   /** Returns whether the federate's position changed, which may have made no callback due. */
   private boolean advance() throws RTIexception {
     // A stream of notices must not starve the grants.
-    if (!justNotified) {
+    if (!justNotified && !canRunOn()) {
       exchange();
     }
     justNotified = false;
@@ -267,12 +270,25 @@ final class TimeWarp {
       return false;
     }
     gvt.countStep();
+    stepsSinceExchange++;
     timeline.flushLoop.began();
     return true;
   }
 
+  /** Each exchange wakes the RTI's executive, which costs more than finding a straggler late. */
+  private boolean canRunOn() {
+    Time next = timeline.nextTime();
+    return stepsSinceExchange < exchangeInterval
+        && !outbox.isHolding()
+        && !timeline.isDoomed()
+        && !awaitsNotice()
+        && gvt.permits(next)
+        && allows(next);
+  }
+
   /** Trades with the RTI for as long as that takes no waiting. */
   private void exchange() throws RTIexception {
+    stepsSinceExchange = 0;
     gvt.allowFlush();
     for (inbox.poll(); !gvt.isWaiting() && !inbox.isSuspended(); inbox.poll()) {
       commit();
