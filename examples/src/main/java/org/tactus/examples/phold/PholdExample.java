@@ -2,8 +2,9 @@ package org.tactus.examples.phold;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactus.examples.launch.Child;
 import org.tactus.examples.launch.ExampleCommand;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Option;
     description = "The PHOLD benchmark: sequential, conservative and optimistic.")
 public final class PholdExample extends ExampleCommand {
   private static final long MEAN_DELAY = 1_000_000;
+  private static final int WARMUP_WORK = 100;
 
   @Option(names = "--seed", paramLabel = "N", description = "Selects routes and delays.")
   private long seed = 1;
@@ -36,17 +38,31 @@ public final class PholdExample extends ExampleCommand {
   @Option(
       names = "--lookahead",
       paramLabel = "TICKS",
-      description = "Added to each delay, whose mean is otherwise 1000000.")
-  private long lookahead = 1;
+      split = ",",
+      description = "Added to each delay, whose mean is otherwise 1000000. A list gives a curve.")
+  private List<Long> lookaheads = List.of(1L);
 
   @Option(names = "--remote", paramLabel = "PERCENT", description = "Hops to another federate.")
   private int remote = 25;
 
-  @Option(names = "--work", paramLabel = "N", description = "Rounds of arithmetic for each event.")
-  private int work = 10_000;
+  @Option(
+      names = "--work",
+      paramLabel = "N",
+      split = ",",
+      description = "Rounds of arithmetic for each event. A list gives a curve.")
+  private List<Integer> works = List.of(10_000);
 
   @Option(names = "--events", paramLabel = "N", description = "About how many events to run.")
   private long events = 100_000;
+
+  @Option(
+      names = "--warmup",
+      paramLabel = "N",
+      description = "Events of an untimed first run, during which the JVMs compile.")
+  private long warmup = 300_000;
+
+  @Option(names = "--repeat", paramLabel = "N", description = "Gives the median of so many runs.")
+  private int repeat = 1;
 
   @Option(
       names = "--only",
@@ -56,69 +72,68 @@ public final class PholdExample extends ExampleCommand {
 
   @Mixin private Tuning tuning = new Tuning();
 
-  private enum Mode {
-    CONSERVATIVE,
-    OPTIMISTIC
-  }
-
   /** Picocli calls this. */
   public PholdExample() {}
 
   @Override
   protected boolean run() throws IOException, InterruptedException {
-    Parameters parameters = parameters();
+    List<Parameters> points = points();
     String settings = tuning.settings();
-    long startNs = System.nanoTime();
-    List<Outcome> expected = SequentialPhold.run(parameters, job -> {});
-    long total = expected.stream().mapToLong(Outcome::events).sum();
-    out()
-        .printf(
-            "PHOLD: %d events in %d federates, lookahead %d, work %d.%n",
-            total, federates, lookahead, work);
-    printRate("sequential", total, System.nanoTime() - startNs);
-    List<Long> elapsed = new ArrayList<>();
+    List<Parameters> runs = new ArrayList<>();
+    runs.add(parameters(lookaheads.get(0), WARMUP_WORK, warmup));
+    Collections.nCopies(repeat, points).forEach(runs::addAll);
+    out().printf("PHOLD in %d federates, one process each.%n", federates);
+    out().flush();
+
+    Curve curve = new Curve();
+    runs.stream().distinct().forEach(curve::runSequentially);
     for (Mode mode : only == null ? List.of(Mode.values()) : List.of(only)) {
-      List<String> results = runFederation(parameters, mode, settings);
-      long slowestNs = 0;
-      for (int i = 0; i < federates; i++) {
-        String[] result = results.get(i).split(" ", 2);
-        slowestNs = Math.max(slowestNs, Long.parseLong(result[0]));
-        if (!result[1].equals(expected.get(i).toString())) {
-          out()
-              .printf(
-                  "FAILED: partition %d has %s, but sequentially %s.%n",
-                  i, result[1], expected.get(i));
-          return false;
+      List<Child> children = runFederation(runs, mode, settings);
+      for (int run = 0; run < runs.size(); run++) {
+        List<Report> reports = new ArrayList<>();
+        for (Child child : children) {
+          reports.add(Report.parse(child.results().get(run)));
+        }
+        List<Outcome> outcomes = reports.stream().map(Report::outcome).toList();
+        List<Outcome> expected = curve.outcomes(runs.get(run));
+        if (!outcomes.equals(expected)) {
+          return verdict(false, "the " + mode + " run's " + outcomes + " equals " + expected);
+        } else if (run > 0) {
+          curve.add(runs.get(run), mode, reports);
         }
       }
-      printRate(mode.name().toLowerCase(Locale.ROOT), total, slowestNs);
-      elapsed.add(slowestNs);
     }
-    if (only == null) {
-      out()
-          .printf(
-              Locale.ROOT,
-              "The optimistic run commits %.2f times as fast as the conservative one.%n",
-              (double) elapsed.get(0) / elapsed.get(1));
-    }
-    out().println("OK: the same as a sequential run.");
-    return true;
+    curve.print(points, out());
+    return verdict(true, "the same as a sequential run");
   }
 
-  private Parameters parameters() {
+  private List<Parameters> points() {
     requireRange("--federates", federates, 1, 16);
     requireRange("--processes", processes, 1, 10_000);
     requireRange("--jobs", jobs, 1, 100);
-    requireRange("--lookahead", lookahead, 0, 1000 * MEAN_DELAY);
     requireRange("--remote", remote, 0, 100);
-    requireRange("--work", work, 0, 1_000_000_000);
     requireRange("--events", events, 1, 1_000_000_000);
-    long endTime = 1 + events * (lookahead + MEAN_DELAY) / ((long) federates * processes * jobs);
+    requireRange("--warmup", warmup, 0, 1_000_000_000);
+    requireRange("--repeat", repeat, 1, 100);
+    List<Parameters> points = new ArrayList<>();
+    for (long lookahead : lookaheads) {
+      requireRange("--lookahead", lookahead, 0, 1000 * MEAN_DELAY);
+      for (int work : works) {
+        requireRange("--work", work, 0, 1_000_000_000);
+        points.add(parameters(lookahead, work, events));
+      }
+    }
+    require(!points.isEmpty(), "--lookahead and --work each need at least one number.");
+    return points;
+  }
+
+  private Parameters parameters(long lookahead, int work, long count) {
+    long endTime = 1 + count * (lookahead + MEAN_DELAY) / ((long) federates * processes * jobs);
     return new Parameters(
         seed, federates, processes, jobs, lookahead, MEAN_DELAY, remote, work, endTime);
   }
 
-  private List<String> runFederation(Parameters parameters, Mode mode, String settings)
+  private List<Child> runFederation(List<Parameters> runs, Mode mode, String settings)
       throws IOException, InterruptedException {
     try (LocalFederation federation = startFederation()) {
       List<Child> children = new ArrayList<>();
@@ -128,22 +143,10 @@ public final class PholdExample extends ExampleCommand {
                 "partition-" + i,
                 Jvm.ofThisClassPath().optimizing(),
                 PholdProcess.class.getName(),
-                parameters,
-                i,
-                mode == Mode.OPTIMISTIC,
-                settings));
+                Stream.concat(Stream.of(i, mode.name(), settings), runs.stream()).toArray()));
       }
       federation.awaitExit();
-      List<String> results = new ArrayList<>();
-      for (Child child : children) {
-        results.add(child.result());
-      }
-      return results;
+      return children;
     }
-  }
-
-  private void printRate(String mode, long total, long elapsedNs) {
-    out().printf(Locale.ROOT, "%-12s %9.0f events/s%n", mode, total * 1e9 / elapsedNs);
-    out().flush();
   }
 }

@@ -1,6 +1,5 @@
 package org.tactus.examples.phold;
 
-import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
 import org.tactus.examples.federate.ExampleFederate;
 import org.tactus.examples.federate.Seat;
@@ -13,24 +12,36 @@ import org.tactus.plus.rollback.RollbackAmbassador;
 public final class PholdProcess {
   private PholdProcess() {}
 
-  /** Takes the parameters, the partition's index, whether to be optimistic, and its settings. */
+  /** Takes the partition's index, the mode, its settings, and the parameters of each run. */
   public static void main(String[] args) throws RTIexception {
-    Parameters parameters = Parameters.parse(args[0]);
-    Seat seat = new Seat("Phold", Integer.parseInt(args[1]), parameters.federates());
-    RTIambassador rti = ExampleFederate.newAmbassador();
-    boolean reverse = false;
-    if (Boolean.parseBoolean(args[2])) {
-      rti = Rollback.wrap(rti, Tuning.parse(args[3]).endTime(parameters.endTime()));
-      reverse = Tuning.isReverse(args[3]);
+    int index = Integer.parseInt(args[0]);
+    for (int i = 3; i < args.length; i++) {
+      Parameters parameters = Parameters.parse(args[i]);
+      Seat seat = new Seat("Phold-" + (i - 3), index, parameters.federates());
+      Child.report(
+          Mode.valueOf(args[1]) == Mode.OPTIMISTIC
+              ? runOptimistically(seat, parameters, args[2])
+              : runConservatively(seat, parameters));
     }
+  }
+
+  private static Report runConservatively(Seat seat, Parameters parameters) throws RTIexception {
+    PholdFederate federate = new PholdFederate(ExampleFederate.newAmbassador(), seat, parameters);
+    long elapsedNs = federate.run();
+    return new Report(federate.outcome(), elapsedNs, 0);
+  }
+
+  private static Report runOptimistically(Seat seat, Parameters parameters, String settings)
+      throws RTIexception {
+    RollbackAmbassador rti =
+        Rollback.wrap(
+            ExampleFederate.newAmbassador(), Tuning.parse(settings).endTime(parameters.endTime()));
     PholdFederate federate =
-        reverse
+        Tuning.isReverse(settings)
             ? new ReversiblePholdFederate(rti, seat, parameters)
             : new PholdFederate(rti, seat, parameters);
     long elapsedNs = federate.run();
-    if (rti instanceof RollbackAmbassador optimistic) {
-      System.out.println(Tuning.summary(optimistic.statistics()));
-    }
-    Child.report(elapsedNs + " " + federate.outcome());
+    System.out.println(Tuning.summary(rti.statistics()));
+    return new Report(federate.outcome(), elapsedNs, rti.statistics().rolledBack());
   }
 }

@@ -23,11 +23,13 @@ class OptimisticExamplesTest {
 
   @Test
   void pholdRunsInSeparateProcessesAndMatchesTheSequentialRun() {
-    assertThat(example("phold", "--events", "3000", "--work", "100", "--set", "saving=reverse"))
+    assertThat(
+            example("phold", "--events=1000", "--warmup=0", "--work=0,100", "--set=saving=reverse"))
         .as("%s", output)
         .isZero();
     assertThat(output.toString())
-        .contains("sequential", "conservative", "optimistic", "rolled back", "OK");
+        .contains("sequential", "conservative", "optimistic", "rolled back", "OK")
+        .containsPattern("(?m)^ +1 +100( +\\d+){3} +\\d+\\.\\d\\d +\\d+%$");
   }
 
   @Test

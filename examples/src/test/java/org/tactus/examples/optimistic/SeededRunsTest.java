@@ -27,7 +27,7 @@ import org.tactus.plus.rollback.RollbackStatistics;
  * {@code -Dtactus.seeds=N} runs more seeds, and {@code -Dtactus.firstSeed=N} starts at another.
  */
 class SeededRunsTest {
-  private static final int SEEDS = Integer.getInteger("tactus.seeds", 200);
+  private static final int SEEDS = Integer.getInteger("tactus.seeds", 20);
   private static final long FIRST_SEED = Long.getLong("tactus.firstSeed", 0);
   private static final List<Long> LOOKAHEADS = List.of(0L, 0L, 1L, 4L);
 

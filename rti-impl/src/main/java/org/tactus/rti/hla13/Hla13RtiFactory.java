@@ -12,6 +12,7 @@ import hla.rti.jlc.RTIambassadorEx;
 import hla.rti.jlc.RtiFactory;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.tactus.rti.adapter.Connection;
 import org.tactus.rti.adapter.Facade;
@@ -110,6 +111,7 @@ public final class Hla13RtiFactory implements RtiFactory {
             new Receiving(connection, ledger, spaces, mom),
             new Names(connection),
             new Switches(connection),
+            new Rewind(ledger, time),
             new NewerCallbacks());
     RTIambassadorEx ambassador =
         Facade.compose(RTIambassadorEx.class, pieces, Conversions.ofServices(connection), FAULTS);
@@ -119,7 +121,8 @@ public final class Hla13RtiFactory implements RtiFactory {
             pieces,
             Conversions.ofCallbacks(connection),
             Faults.NAMESAKES,
-            Supplier.class),
+            Supplier.class,
+            Callable.class),
         ambassador);
     return ambassador;
   }

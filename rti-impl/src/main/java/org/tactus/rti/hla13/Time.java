@@ -37,6 +37,12 @@ final class Time {
     this.connection = connection;
   }
 
+  /** Returns an action that brings back the lookahead that is held now. */
+  Runnable mark() {
+    var held = heldLookahead;
+    return () -> heldLookahead = held;
+  }
+
   void clear() {
     start = Start.NONE;
     heldLookahead = null;

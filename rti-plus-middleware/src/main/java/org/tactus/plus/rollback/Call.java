@@ -42,6 +42,10 @@ final class Call {
     return method.getName();
   }
 
+  boolean isDeletion() {
+    return name().equals("deleteObjectInstance") || name().equals("removeObjectInstance");
+  }
+
   Class<?> resultType() {
     return method.getReturnType();
   }

@@ -1,8 +1,10 @@
 package org.tactus.plus.rollback;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,15 +64,21 @@ final class DeclaredOrders {
     while (!unread.isEmpty()) {
       URL module = unread.remove();
       try (InputStream in = module.openStream()) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        read(factory.createXMLStreamReader(in));
+        read(in.readAllBytes());
       } catch (IOException | XMLStreamException e) {
         LOG.log(System.Logger.Level.DEBUG, "Order types will be learnt from sends: " + module, e);
       }
     }
     return timestamped.get(key);
+  }
+
+  private void read(byte[] module) throws XMLStreamException {
+    if (!FedOrders.read(new String(module, StandardCharsets.UTF_8), this::declare)) {
+      XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+      factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+      factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+      read(factory.createXMLStreamReader(new ByteArrayInputStream(module)));
+    }
   }
 
   /** 1516-2010 gives name and order as child elements, and 1516-2000 as XML attributes. */

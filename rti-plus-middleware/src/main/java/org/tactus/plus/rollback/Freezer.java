@@ -2,6 +2,7 @@ package org.tactus.plus.rollback;
 
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.Registration;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.SerializerFactory.FieldSerializerFactory;
 import com.esotericsoftware.kryo.io.Input;
@@ -28,9 +29,12 @@ import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.encoding.EncoderFactory;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objenesis.strategy.StdInstantiatorStrategy;
 
@@ -60,6 +64,10 @@ final class Freezer {
           System.Logger.class,
           ClosureSerializer.Closure.class);
 
+  /** By name, as the RTI beneath need not bring the older APIs. */
+  private static final Set<String> OLDER_AMBASSADORS =
+      Set.of("hla.rti.RTIambassador", "hla.rti.jlc.RTIambassadorEx", "hla.rti1516.RTIambassador");
+
   private final Class<?> federateType;
   private final Output buffer = new Output(1024, -1);
   private @Nullable Kryo kryo;
@@ -71,7 +79,9 @@ final class Freezer {
 
   /** Whether objects of a class are no part of any state, or cannot change. */
   static boolean isShared(Class<?> type) {
-    return SHARED.stream().anyMatch(shared -> shared.isAssignableFrom(type));
+    return SHARED.stream().anyMatch(shared -> shared.isAssignableFrom(type))
+        || Stream.of(type.getInterfaces())
+            .anyMatch(api -> OLDER_AMBASSADORS.contains(api.getName()));
   }
 
   Image freeze(@Nullable Object state) throws RTIinternalError {
@@ -122,6 +132,13 @@ final class Freezer {
 
   @SuppressWarnings("rawtypes") // Kryo's signatures.
   private final class StateKryo extends Kryo {
+    /** Kryo takes all proxies for one class, so an ambassador that is one goes as a lambda does. */
+    @Override
+    public Registration getRegistration(Class type) {
+      boolean shared = Proxy.isProxyClass(type) && isShared(type);
+      return super.getRegistration(shared ? ClosureSerializer.Closure.class : type);
+    }
+
     @Override
     public Serializer getDefaultSerializer(Class type) {
       if (type == federateType || isShared(type)) {

@@ -203,10 +203,10 @@ final class Outbox {
     return !riskFree
         && output.time != null
         // 8.21: a message right at the bound cannot be retracted when a tie undoes its step.
-        && status.bound(output.cause).isBefore(output.time)
+        && status.strictBound(output.cause).isBefore(output.time)
         // Receivers order equal timestamps as they were sent, and nothing follows a deletion.
         && !heldTimestamps.containsKey(output.time)
-        && (held.isEmpty() || !output.call.name().equals("deleteObjectInstance"))
+        && (held.isEmpty() || !output.call.isDeletion())
         && isTso(output.call);
   }
 

@@ -1,6 +1,7 @@
 package org.tactus.plus.rollback;
 
 import hla.rti1516e.MessageRetractionReturn;
+import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.TimeQueryReturn;
@@ -8,6 +9,7 @@ import hla.rti1516e.exceptions.InTimeAdvancingState;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.LogicalTimeAlreadyPassed;
 import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
+import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.lang.reflect.Method;
@@ -98,7 +100,17 @@ final class Services {
   private @Nullable Object query(Call call) throws RTIexception {
     Phantom phantom = call.find(Phantom.class);
     Object answer = phantom == null ? null : phantom.answer(call);
-    return answer != null ? answer : call.invoke(rti);
+    try {
+      return answer != null ? answer : call.invoke(rti);
+    } catch (ObjectInstanceNotKnown e) {
+      // An adapter cannot carry a phantom, and puts a handle that names nothing in its place.
+      Step step = timeline.history.newest();
+      answer = step == null || step.phantom == null ? null : step.phantom.answer(call);
+      if (answer == null) {
+        throw e;
+      }
+      return answer;
+    }
   }
 
   private TimeQueryReturn notBeforeNow(TimeQueryReturn answer, @Nullable Time queued) {
@@ -144,6 +156,9 @@ final class Services {
     boolean unplaced = step.mayReach && !step.spoiled && timeline.flushLoop.batches();
     Output output = new Output(call.copy(rti), step.time);
     timeline.record(step, output);
+    if (call.isDeletion()) {
+      timeline.markAdapter(step);
+    }
     try {
       if (unplaced) {
         warp.outbox.defer(output);
@@ -181,9 +196,10 @@ final class Services {
     Clock clock = sendingClock();
     Time bound = status.bound(clock.time());
     Output message = call.find(Output.class);
-    if (message != null && message.time != null && !bound.isBefore(message.time)) {
+    Time fixed = clock.strict() ? status.strictBound(clock.time()) : bound;
+    if (message != null && message.time != null && !fixed.isBefore(message.time)) {
       throw new MessageCanNoLongerBeRetracted(
-          message + " is not after the federate's bound, " + bound);
+          message + " is not after the federate's bound, " + fixed);
     } else if (call.resultType() == MessageRetractionReturn.class) {
       int order = timeOf(call).compareTo(bound);
       boolean strict = clock.strict() && status.hasZeroLookahead();
@@ -239,12 +255,19 @@ final class Services {
   }
 
   /** The federate's thread cannot be unwound, so a doomed step runs to its end with no effect. */
-  private @Nullable Object pretend(Call call) {
-    Objects.requireNonNull(timeline.history.newest()).spoiled = true;
+  private @Nullable Object pretend(Call call) throws RTIinternalError {
+    Step step = Objects.requireNonNull(timeline.history.newest());
+    step.spoiled = true;
+    timeline.markAdapter(step);
     if (call.name().equals("reserveObjectInstanceName")) {
       timeline.due.addFirst(new Call(RESERVED, new Object[] {call.get(String.class)}));
     }
-    return call.resultType() == void.class ? null : new Phantom(call);
+    if (call.resultType() == void.class) {
+      return null;
+    }
+    Phantom phantom = new Phantom(call);
+    step.phantom = call.resultType() == ObjectInstanceHandle.class ? phantom : step.phantom;
+    return phantom;
   }
 
   private void requireGranted(Call call) throws RTIexception {

@@ -34,6 +34,12 @@ final class Step {
   /** Whether a call was only pretended, as the step was already known to be wrong. */
   boolean spoiled;
 
+  /** The instance of its latest pretended registration. */
+  @Nullable Phantom phantom;
+
+  /** Sets an adapter's records back to before the step, if it may have changed them. */
+  @Nullable Runnable adapterUndo;
+
   /** What keeping the step costs. */
   long bytes = OVERHEAD_BYTES;
 

@@ -92,6 +92,11 @@ final class TimeStatus {
     return lookahead == null ? time : after(time, lookahead);
   }
 
+  /** 8.21: the latest timestamp that cannot be retracted after a strict request for a time. */
+  Time strictBound(Time time) {
+    return hasZeroLookahead() ? after(time, epsilon) : bound(time);
+  }
+
   /** The latest event that could have sent a timestamp, in a step that starts at a grant. */
   Time latestCause(Time timestamp, Time grant) {
     Time cause = lookahead == null ? grant : timestamp.minus(lookahead, grant);

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class Timeline {
 
   private final RTIambassador rti;
   private final Object federate;
+  private final @Nullable Callable<?> adapter;
   private final StateSaving saving;
   private final InputQueue events;
   private final Outbox outbox;
@@ -57,6 +59,7 @@ final class Timeline {
     this.flushLoop = new FlushLoop(participant.options().flushing, status);
     this.rti = rti;
     this.federate = participant.federate();
+    this.adapter = participant.adapter();
     this.saving = participant.saving();
     this.counters = participant.counters();
     this.events = events;
@@ -150,7 +153,17 @@ final class Timeline {
     append(step);
     counters.processed += step.weight();
     check = checks ? new ReplayCheck(federate, step) : null;
+    if (adapter != null && step.events.stream().anyMatch(event -> event.callback.isDeletion())) {
+      markAdapter(step);
+    }
     deliver(step);
+  }
+
+  /** Comes before whatever an adapter would note as done, though a rollback takes it back. */
+  void markAdapter(Step step) throws RTIinternalError {
+    if (adapter != null && step.adapterUndo == null) {
+      step.adapterUndo = (Runnable) Hooks.call("adapter", adapter::call);
+    }
   }
 
   /** Adds a message to the latest step. */
@@ -212,6 +225,11 @@ final class Timeline {
       events.putBack(step.events);
       counters.rolledBack += step.weight();
     }
+    undone.stream()
+        .map(step -> step.adapterUndo)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(Runnable::run);
     outbox.undo(undone);
     return undone;
   }

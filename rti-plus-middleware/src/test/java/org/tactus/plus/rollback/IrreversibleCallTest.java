@@ -63,6 +63,30 @@ class IrreversibleCallTest {
   }
 
   @Test
+  void atZeroLookaheadAMessageForTheNextTickIsHeldToo() throws Exception {
+    Ledger ledger = scene.optimistic(new Ledger());
+    ledger.rti.disableTimeRegulation();
+    ledger.rti.enableTimeRegulation(ledger.interval(0));
+    for (int i = 0; i < 3; i++) {
+      ledger.rti.evokeMultipleCallbacks(0, 10);
+    }
+    ledger.agenda.put(
+        30L,
+        () -> {
+          ledger.send("next " + ledger.heard.size(), 31);
+          ledger.send("later", 32);
+        });
+    peer.advanceTo(29);
+    scene.settle();
+    assertThat(scene.observed()).containsExactly("later@32");
+
+    peer.send("tie", 30);
+    scene.finish();
+
+    assertThat(scene.observed()).containsExactly("later@32", "tie@30", "next 1@31");
+  }
+
+  @Test
   void riskFreeSendingHoldsEveryMessage() throws Exception {
     Ledger ledger = scene.optimistic(new Ledger(), Scene.OPTIONS.riskFree(true));
     ledger.agenda.put(30L, () -> ledger.send("count " + ledger.heard.size(), 45));

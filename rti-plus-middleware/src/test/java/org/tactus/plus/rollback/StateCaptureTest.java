@@ -7,6 +7,7 @@ import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.ObjectClassHandle;
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.RTIexception;
@@ -76,6 +77,7 @@ class StateCaptureTest {
       @Checkpointed Random random = new Random(1);
       @Checkpointed List<Integer> constants = Collections.unmodifiableList(Arrays.asList(1, 2));
       @Checkpointed AttributeHandleSet attributes;
+      @Checkpointed List<RTIambassador> ambassadors = new ArrayList<>();
       @Checkpointed AtomicLong sum = new AtomicLong();
 
       @Override
@@ -83,6 +85,7 @@ class StateCaptureTest {
         byClass.computeIfAbsent(account(), type -> alias).add(note);
         sum.addAndGet(random.nextInt());
         attributes = attributes("Balance");
+        ambassadors.add(rti);
         heard = alias;
       }
     }
@@ -90,6 +93,7 @@ class StateCaptureTest {
 
     assertRollsBack(federate);
     assertThat(federate.sum.get()).isEqualTo(new Random(1).ints(3).asLongStream().sum());
+    assertThat(federate.ambassadors).containsExactly(federate.rti, federate.rti, federate.rti);
     assertThat(federate.constants).containsExactly(1, 2);
     assertThat(federate.attributes).isEqualTo(federate.attributes("Balance"));
   }
