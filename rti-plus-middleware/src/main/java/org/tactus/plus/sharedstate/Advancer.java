@@ -55,7 +55,9 @@ final class Advancer {
   }
 
   boolean isInLockStep() {
-    return zeroLookahead && clock.regulating == Clock.Switch.ON && clock.constrained == Clock.Switch.ON;
+    return zeroLookahead
+        && clock.regulating == Clock.Switch.ON
+        && clock.constrained == Clock.Switch.ON;
   }
 
   /** Says whether others cannot pass this federate's time while it stands still. */
@@ -97,13 +99,24 @@ final class Advancer {
   /** The time to grant the federate, if its advance is complete. */
   @Nullable Moment grantDue(@Nullable Moment earliestOpenRead) {
     Moment limit = clock.limit();
-    if (limit == null || step != null) {
+    if (limit == null) {
       return null;
+    }
+    if (step != null) {
+      return isLeftOver(earliestOpenRead) && !limit.isAfter(time) ? limit : null;
     }
     if (clock.isFlushing()) {
       return stepped && isAfter(earliestOpenRead, time) ? time : null;
     }
     return hasReached(limit) && isAfter(earliestOpenRead, limit) ? limit : null;
+  }
+
+  /**
+   * Says whether the step waits for an answer that has come in receive order instead. Nothing ends
+   * such a step while another federate stays at this time, so nothing may wait for its end.
+   */
+  private boolean isLeftOver(@Nullable Moment earliestOpenRead) {
+    return isAwaitingAnswer() && !messageArrived && isAfter(earliestOpenRead, time);
   }
 
   private boolean hasReached(Moment limit) {
@@ -132,7 +145,14 @@ final class Advancer {
   void advance(@Nullable Moment earliestOpenRead) throws RTIexception {
     Advance pending = clock.pending();
     Moment limit = clock.limit();
-    if (pending != null && limit != null && step == null && isAfter(earliestOpenRead, time) && !hasReached(limit)) {
+    if (step != null && limit != null && limit.isAfter(time) && isLeftOver(earliestOpenRead)) {
+      step = new Step(step.advance(), Purpose.ADVANCE);
+    }
+    if (pending != null
+        && limit != null
+        && step == null
+        && isAfter(earliestOpenRead, time)
+        && !hasReached(limit)) {
       Kind kind = isInLockStep() ? Kind.NEXT_MESSAGE_AVAILABLE : pending.kind();
       take(new Advance(kind, limit.min(earliestOpenRead)), Purpose.ADVANCE);
     }
@@ -146,7 +166,8 @@ final class Advancer {
   void awaitAnswer(Moment read) throws RTIexception {
     if (isInLockStep() && step == null && !read.isAfter(time)) {
       Moment next = clock.justAfter(time);
-      if (read.isAt(time) && clock.granted().plus(clock.lookahead).isAfter(clock.justAfter(clock.granted()))) {
+      if (read.isAt(time)
+          && clock.granted().plus(clock.lookahead).isAfter(clock.justAfter(clock.granted()))) {
         take(new Advance(Kind.NEXT_MESSAGE_AVAILABLE, next), Purpose.AWAIT_ANSWER);
       } else {
         poll();
@@ -175,10 +196,14 @@ final class Advancer {
 
   /** Takes LITS. It counts only after {@link #confirmSample}. */
   void takeSample() throws RTIexception {
-    if (step == null || !isWaiting() || (messageArrived && step.advance().kind().stopsAtMessages())) { return; }
+    if (step == null
+        || !isWaiting()
+        || (messageArrived && step.advance().kind().stopsAtMessages())) {
+      return;
+    }
     TimeQueryReturn lits = rti.queryLITS();
     sample = step.advance().target().min(lits.timeIsValid ? new Moment(lits.time) : null);
-    }
+  }
 
   boolean hasNewSample() {
     return sample != null && (idleAt == null || sample.isAfter(idleAt));

@@ -15,6 +15,7 @@ import hla.rti1516e.exceptions.FederateOwnsAttributes;
 import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
 import hla.rti1516e.exceptions.FederationExecutionDoesNotExist;
 import hla.rti1516e.exceptions.InconsistentFDD;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidResignAction;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
@@ -23,8 +24,8 @@ import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
 import hla.rti1516e.exceptions.SynchronizationPointLabelNotAnnounced;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.net.URL;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +43,8 @@ abstract class MembershipServices extends DispatchingAmbassador {
       "a federate that shares state through RTI+ cannot be saved or restored; run it without tactus.plus.shared";
 
   private static final Logger LOG = System.getLogger(SharedStateAmbassador.class.getName());
-  private static final URL MODULE = Objects.requireNonNull(MembershipServices.class.getResource("TactusPlus.xml"));
+  private static final URL MODULE =
+      Objects.requireNonNull(MembershipServices.class.getResource("TactusPlus.xml"));
 
   final Mailbox mailbox = new Mailbox(this::closeDispatcher);
   private final SharedStateOptions options;
@@ -59,8 +61,6 @@ abstract class MembershipServices extends DispatchingAmbassador {
   protected final CallbackSource newSource() {
     return mailbox;
   }
-
-  
 
   /** Ends a service that changed the session. */
   final void settle(Session session) {
@@ -84,7 +84,8 @@ abstract class MembershipServices extends DispatchingAmbassador {
   private Dispatcher connected() throws NotConnected {
     Dispatcher dispatcher = dispatcher();
     if (dispatcher == null) {
-      throw new NotConnected("The federate is not connected; connect through the RTI+ wrapper, not beneath it");
+      throw new NotConnected(
+          "The federate is not connected; connect through the RTI+ wrapper, not beneath it");
     }
     return dispatcher;
   }
@@ -97,28 +98,51 @@ abstract class MembershipServices extends DispatchingAmbassador {
 
   @Override
   public void createFederationExecution(String name, URL module)
-      throws CouldNotOpenFDD, ErrorReadingFDD, FederationExecutionAlreadyExists, InconsistentFDD, NotConnected, RTIinternalError {
+      throws CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
     seen(new URL[] {module});
     super.createFederationExecution(name, module);
   }
 
   @Override
   public void createFederationExecution(String name, URL[] modules)
-      throws CouldNotOpenFDD, ErrorReadingFDD, FederationExecutionAlreadyExists, InconsistentFDD, NotConnected, RTIinternalError {
+      throws CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
     seen(modules);
     super.createFederationExecution(name, modules);
   }
 
   @Override
   public void createFederationExecution(String name, URL[] modules, String timeType)
-      throws CouldNotCreateLogicalTimeFactory, CouldNotOpenFDD, ErrorReadingFDD, FederationExecutionAlreadyExists, InconsistentFDD, NotConnected, RTIinternalError {
+      throws CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
     seen(modules);
     super.createFederationExecution(name, modules, timeType);
   }
 
   @Override
   public FederateHandle joinFederationExecution(String type, String federation)
-      throws CallNotAllowedFromWithinCallback, CouldNotCreateLogicalTimeFactory, FederateAlreadyExecutionMember, FederationExecutionDoesNotExist, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress {
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          FederateAlreadyExecutionMember,
+          FederationExecutionDoesNotExist,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     try {
       return joinFederationExecution(type, federation, new URL[0]);
     } catch (CouldNotOpenFDD | ErrorReadingFDD | InconsistentFDD e) {
@@ -128,7 +152,15 @@ abstract class MembershipServices extends DispatchingAmbassador {
 
   @Override
   public FederateHandle joinFederationExecution(String name, String type, String federation)
-      throws CallNotAllowedFromWithinCallback, CouldNotCreateLogicalTimeFactory, FederateAlreadyExecutionMember, FederateNameAlreadyInUse, FederationExecutionDoesNotExist, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress {
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          FederateAlreadyExecutionMember,
+          FederateNameAlreadyInUse,
+          FederationExecutionDoesNotExist,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     try {
       return joinFederationExecution(name, type, federation, new URL[0]);
     } catch (CouldNotOpenFDD | ErrorReadingFDD | InconsistentFDD e) {
@@ -142,22 +174,45 @@ abstract class MembershipServices extends DispatchingAmbassador {
 
   @Override
   public FederateHandle joinFederationExecution(String type, String federation, URL[] modules)
-      throws CallNotAllowedFromWithinCallback, CouldNotCreateLogicalTimeFactory, CouldNotOpenFDD, ErrorReadingFDD, FederateAlreadyExecutionMember, FederationExecutionDoesNotExist, InconsistentFDD, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress {
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederateAlreadyExecutionMember,
+          FederationExecutionDoesNotExist,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     refuseInCallback("joinFederationExecution");
     Dispatcher dispatcher = connected();
     return begin(super.joinFederationExecution(type, federation, seen(modules)), dispatcher);
   }
 
   @Override
-  public FederateHandle joinFederationExecution(String name, String type, String federation, URL[] modules)
-      throws CallNotAllowedFromWithinCallback, CouldNotCreateLogicalTimeFactory, CouldNotOpenFDD, ErrorReadingFDD, FederateAlreadyExecutionMember, FederateNameAlreadyInUse, FederationExecutionDoesNotExist, InconsistentFDD, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public FederateHandle joinFederationExecution(
+      String name, String type, String federation, URL[] modules)
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederateAlreadyExecutionMember,
+          FederateNameAlreadyInUse,
+          FederationExecutionDoesNotExist,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     refuseInCallback("joinFederationExecution");
     Dispatcher dispatcher = connected();
     return begin(super.joinFederationExecution(name, type, federation, seen(modules)), dispatcher);
   }
 
   /** Starts the session, or resigns again. */
-  private FederateHandle begin(FederateHandle self, Dispatcher dispatcher) throws SharedStateException {
+  private FederateHandle begin(FederateHandle self, Dispatcher dispatcher)
+      throws SharedStateException {
     SharedStateException refusal;
     try {
       Catalogue catalogue = new Catalogue(delegate(), options.shared());
@@ -166,7 +221,9 @@ abstract class MembershipServices extends DispatchingAmbassador {
       }
       return self;
     } catch (Catalogue.UnknownSetting e) {
-      refusal = new SharedStateException(KnownNames.of(delegate(), dispatcher, modulesSeen).explain(e.setting));
+      refusal =
+          new SharedStateException(
+              KnownNames.of(delegate(), dispatcher, modulesSeen).explain(e.setting));
     } catch (RTIexception e) {
       refusal = new SharedStateException("RTI+ could not start after the join", e);
     }
@@ -180,7 +237,13 @@ abstract class MembershipServices extends DispatchingAmbassador {
 
   @Override
   public void resignFederationExecution(ResignAction action)
-      throws CallNotAllowedFromWithinCallback, FederateNotExecutionMember, FederateOwnsAttributes, InvalidResignAction, NotConnected, OwnershipAcquisitionPending, RTIinternalError {
+      throws CallNotAllowedFromWithinCallback,
+          FederateNotExecutionMember,
+          FederateOwnsAttributes,
+          InvalidResignAction,
+          NotConnected,
+          OwnershipAcquisitionPending,
+          RTIinternalError {
     refuseInCallback("resignFederationExecution");
     synchronized (mailbox) {
       Session session = joined();
@@ -204,13 +267,23 @@ abstract class MembershipServices extends DispatchingAmbassador {
 
   @Override
   public void synchronizationPointAchieved(String label)
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress, SynchronizationPointLabelNotAnnounced {
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          SynchronizationPointLabelNotAnnounced {
     synchronizationPointAchieved(label, true);
   }
 
   @Override
   public void synchronizationPointAchieved(String label, boolean success)
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress, SynchronizationPointLabelNotAnnounced {
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          SynchronizationPointLabelNotAnnounced {
     synchronized (mailbox) {
       Session session = joined();
       super.synchronizationPointAchieved(label, success);
@@ -220,18 +293,26 @@ abstract class MembershipServices extends DispatchingAmbassador {
   }
 
   @Override
-  public void requestFederationSave(String label) throws RTIinternalError {
+  public void requestFederationSave(String label)
+      throws FederateNotExecutionMember, NotConnected, RTIinternalError {
+    joined();
     throw new SharedStateException("Cannot save '" + label + "': " + NO_SAVES);
   }
 
   @Override
   @SuppressWarnings("rawtypes") // The standard fixes the signature.
-  public void requestFederationSave(String label, LogicalTime time) throws RTIinternalError {
+  public void requestFederationSave(String label, LogicalTime time)
+      throws FederateNotExecutionMember, InvalidLogicalTime, NotConnected, RTIinternalError {
+    synchronized (mailbox) {
+      joined().clock.check(time);
+    }
     requestFederationSave(label);
   }
 
   @Override
-  public void requestFederationRestore(String label) throws RTIinternalError {
+  public void requestFederationRestore(String label)
+      throws FederateNotExecutionMember, NotConnected, RTIinternalError {
+    joined();
     throw new SharedStateException("Cannot restore '" + label + "': " + NO_SAVES);
   }
 }

@@ -10,8 +10,6 @@ import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
-import hla.rti1516e.time.HLAfloat64TimeFactory;
-import hla.rti1516e.time.HLAinteger64TimeFactory;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -61,9 +59,7 @@ final class FederatedRun {
   /** Returns the federates, with all that they heard. */
   static List<Member> run(Model model, IntFunction<ReadMode> modes, ExecutorService threads)
       throws Exception {
-    try (Federation federation =
-        new Federation(
-            model.floatTime() ? HLAfloat64TimeFactory.NAME : HLAinteger64TimeFactory.NAME)) {
+    try (Federation federation = new Federation(model.timeType())) {
       FederatedRun run = new FederatedRun(model, modes, federation);
       CompletionService<Member> service = new ExecutorCompletionService<>(threads);
       List<Future<Member>> futures =

@@ -1,5 +1,7 @@
 package org.tactus.plus.models;
 
+import hla.rti1516e.time.HLAfloat64TimeFactory;
+import hla.rti1516e.time.HLAinteger64TimeFactory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,10 +11,13 @@ import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.tactus.plus.fixture.Beats;
 
 /** A random federation: what each federate does at each time. It follows from the seed alone. */
-record Model(long seed, boolean floatTime, int endTime, List<Actor> actors) {
+record Model(long seed, String timeType, int endTime, List<Actor> actors) {
   static final List<String> ATTRIBUTES = List.of("Level", "Price");
+  private static final List<String> TIME_TYPES =
+      List.of(HLAfloat64TimeFactory.NAME, HLAinteger64TimeFactory.NAME, Beats.NAME);
   private static final int[] LOOKAHEADS = {1, 2, 3, 7};
   private static final int GREATEST_LOOKAHEAD = 7;
 
@@ -104,7 +109,8 @@ record Model(long seed, boolean floatTime, int endTime, List<Actor> actors) {
           }
         }
       }
-      return new Model(seed, random.nextBoolean(), endTime + lateStart, actors);
+      return new Model(
+          seed, TIME_TYPES.get(random.nextInt(TIME_TYPES.size())), endTime + lateStart, actors);
     }
 
     private Actor add(boolean late) {

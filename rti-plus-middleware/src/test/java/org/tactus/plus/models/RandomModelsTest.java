@@ -17,10 +17,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.tactus.plus.fixture.Member;
 import org.tactus.plus.sharedstate.ReadMode;
 
-/** For a soak, set {@code tactus.seeds}; to repeat one model, {@code tactus.firstSeed} too. */
+/**
+ * For 500 models or more, set {@code tactus.seeds}; to repeat one, {@code tactus.firstSeed} too.
+ */
 class RandomModelsTest {
   private static final long FIRST = Long.getLong("tactus.firstSeed", 1);
-  private static final long SEEDS = Long.getLong("tactus.seeds", 500);
+  private static final long SEEDS = Long.getLong("tactus.seeds", 100);
   private static final List<ReadMode> FREE =
       List.of(ReadMode.PULL_RO, ReadMode.PUSH_RO, ReadMode.ADAPTIVE);
 

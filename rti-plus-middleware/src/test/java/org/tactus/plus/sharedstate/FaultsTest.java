@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tactus.plus.RtiPlus;
 import org.tactus.plus.fixture.Federation;
 import org.tactus.plus.fixture.Member;
@@ -239,5 +240,41 @@ class FaultsTest extends PairScenario {
     reader.awaitLine("not saved");
     owner.awaitLine("not saved");
     owner.advance(1);
+  }
+
+  /** The failure comes in receive order, and so does not end the step that waits for an answer. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anOwnerInLockStepGoesOnAnsweringAfterItsOwnReadFailed(boolean firstAsksForItsOwnTime)
+      throws RTIexception {
+    federation.joinPlain().register("plain");
+    start(
+        federation.join(ReadMode.PULL_TSO).keepTime(10),
+        federation.join(ReadMode.PULL_TSO).keepTime(1));
+    reader.read("depot");
+    federation.quiesce();
+    owner.read("plain");
+    owner.awaitLine("NO_WRAPPER");
+    if (firstAsksForItsOwnTime) {
+      owner.awaitGrant(() -> owner.rti.nextMessageRequestAvailable(owner.time(0)));
+    }
+    owner.rti.nextMessageRequest(owner.time(5));
+    assertThat(reader.awaitLine("=")).isEqualTo("depot.Level=first@0");
+    reader.advance(5);
+    owner.awaitLine("grant@5");
+  }
+
+  @Test
+  void aSaveFailsWhileAReadHoldsBackItsReader() throws RTIexception {
+    start(ReadMode.PULL_RO);
+    Member plain = federation.joinPlain();
+    reader.read("depot", 0);
+    reader.request(50);
+    federation.quiesce();
+    plain.rti.requestFederationSave("one");
+    owner.rti.nextMessageRequest(owner.time(50));
+    plain.awaitLine("not saved");
+    reader.awaitLine("grant@50");
+    assertThat(reader.heard("=")).containsExactly("depot.Level=first@0");
   }
 }
