@@ -55,8 +55,9 @@
   <sbe:message name="Registration" id="2" description="A registration on its way in, a discovery on its way out">
     <field name="instance" id="1" type="int64"/>
     <field name="objectClass" id="2" type="int32"/>
-    <field name="registrant" id="3" type="int32"/>
-    <data name="name" id="4" type="bytes" description="UTF-8; empty if the RTI names the instance"/>
+    <field name="registeredClass" id="3" type="int32"/>
+    <field name="registrant" id="4" type="int32"/>
+    <data name="name" id="5" type="bytes" description="UTF-8; empty if the RTI names the instance"/>
   </sbe:message>
 
   <sbe:message name="Clock" id="3" description="A federate's advance request and time bound. An absent time is empty.">

@@ -40,7 +40,14 @@ record RecordingConsole(CommandLine line) {
     if (outcome.cut() == null) {
       return ExitCode.OK;
     }
-    line.getErr().println(outcome.cut() + "; the " + outcome.messages() + " messages before that were " + verb + ".");
+    line.getErr()
+        .println(
+            outcome.cut()
+                + "; the "
+                + outcome.messages()
+                + " messages before that were "
+                + verb
+                + ".");
     line.getErr().flush();
     return CUT;
   }
@@ -48,16 +55,19 @@ record RecordingConsole(CommandLine line) {
   /** Runs a job. Ctrl-C stops it, and lets it close its file and resign before the JVM ends. */
   Outcome runUntilInterrupted(Job job, Runnable stop) throws RecordingException {
     CountDownLatch done = new CountDownLatch(1);
-    Thread hook = new Thread(() -> {
-      stop.run();
-      try {
-        if (!done.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
-          line.getErr().println("It did not stop within " + GRACE_SECONDS + " s.");
-        }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-    }, "tactus-stop");
+    Thread hook =
+        new Thread(
+            () -> {
+              stop.run();
+              try {
+                if (!done.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+                  line.getErr().println("It did not stop within " + GRACE_SECONDS + " s.");
+                }
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            },
+            "tactus-stop");
     Runtime.getRuntime().addShutdownHook(hook);
     try {
       return job.run();

@@ -1,11 +1,11 @@
 package org.tactus.rti.clock;
 
+import hla.rti1516e.LogicalTime;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.List;
-import hla.rti1516e.LogicalTime;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 

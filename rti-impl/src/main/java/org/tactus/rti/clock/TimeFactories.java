@@ -1,17 +1,17 @@
 package org.tactus.rti.clock;
 
-import java.security.CodeSource;
+import hla.rti1516e.LogicalTimeFactory;
 import java.io.File;
-import org.tactus.rti.logicaltime.Float64TimeFactory;
-import org.tactus.rti.logicaltime.Integer64TimeFactory;
 import java.lang.System.Logger.Level;
+import java.security.CodeSource;
 import java.util.LinkedHashSet;
 import java.util.List;
-import hla.rti1516e.LogicalTimeFactory;
-import org.jspecify.annotations.Nullable;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.logicaltime.Float64TimeFactory;
+import org.tactus.rti.logicaltime.Integer64TimeFactory;
 
 /** Finds logical time factories by name. */
 public final class TimeFactories {

@@ -1,14 +1,14 @@
 package org.tactus.rti.clock;
 
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.LogicalTimeFactory;
+import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.exceptions.CouldNotDecode;
 import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import hla.rti1516e.exceptions.InvalidLookahead;
-import hla.rti1516e.LogicalTime;
-import hla.rti1516e.LogicalTimeFactory;
-import hla.rti1516e.LogicalTimeInterval;
 import org.jspecify.annotations.Nullable;
 
 /** A federation's logical time type. The unchecked casts that the standard API forces end here. */

@@ -1,17 +1,17 @@
 package org.tactus.rti.executive;
 
-import java.util.ArrayList;
-import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
-import org.tactus.rti.wire.Limits;
-import java.util.List;
 import hla.rti1516e.LogicalTimeFactory;
+import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
 import java.net.MalformedURLException;
-import org.tactus.rti.link.Peer;
-import org.tactus.rti.wire.FederationMessages.TimeChoice;
-import org.tactus.rti.clock.TimeFactories;
-import org.tactus.rti.clock.TimeType;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.List;
+import org.tactus.rti.clock.TimeFactories;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.link.Peer;
+import org.tactus.rti.wire.FederationMessages.TimeChoice;
+import org.tactus.rti.wire.Limits;
 
 /**
  * Loads time types from the executive's class path. For a federate of the executive's own user and

@@ -21,6 +21,11 @@ final class Client {
     this.peer = peer;
   }
 
+  void leave() {
+    execution = null;
+    chart.resigned();
+  }
+
   @Nullable Member member() {
     return execution == null ? null : execution.federation().memberAt(link);
   }

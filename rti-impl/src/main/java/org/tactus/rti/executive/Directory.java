@@ -1,34 +1,34 @@
 package org.tactus.rti.executive;
 
-import java.util.ArrayList;
 import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
-import org.tactus.rti.wire.FederationMessages.Create;
 import hla.rti1516e.exceptions.ErrorReadingFDD;
-import org.tactus.rti.wire.FederationMessages.ExecutionEntry;
 import hla.rti1516e.exceptions.FederateAlreadyExecutionMember;
 import hla.rti1516e.exceptions.FederatesCurrentlyJoined;
 import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
 import hla.rti1516e.exceptions.FederationExecutionDoesNotExist;
-import org.tactus.fom.model.FomException;
-import org.tactus.fom.model.FomModule;
 import hla.rti1516e.exceptions.InconsistentFDD;
-import org.tactus.rti.wire.FederationMessages.Join;
-import org.tactus.rti.wire.FederationMessages.Joined;
-import org.tactus.rti.wire.Limits;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
+import org.jspecify.annotations.Nullable;
 import org.tactus.fom.binary.ModelCodec;
 import org.tactus.fom.merge.ModelMerger;
-import org.tactus.fom.read.ModuleReader;
-import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.FomException;
+import org.tactus.fom.model.FomModule;
 import org.tactus.fom.model.ObjectModel;
-import org.tactus.rti.link.Outbound;
-import hla.rti1516e.exceptions.RTIexception;
-import org.tactus.rti.executive.save.SaveStore;
+import org.tactus.fom.read.ModuleReader;
 import org.tactus.rti.clock.TimeFactories;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.executive.save.SaveStore;
+import org.tactus.rti.link.Outbound;
+import org.tactus.rti.wire.FederationMessages.Create;
+import org.tactus.rti.wire.FederationMessages.ExecutionEntry;
+import org.tactus.rti.wire.FederationMessages.Join;
+import org.tactus.rti.wire.FederationMessages.Joined;
+import org.tactus.rti.wire.Limits;
 
 /** 4.5 to 4.9: creates, lists and destroys federation executions, and lets federates in. */
 public final class Directory {
@@ -122,9 +122,11 @@ public final class Directory {
       }
     }
     ObjectModel before = execution == null ? listing.created : execution.federation().model();
+    List<FomModule> modules;
     ObjectModel model;
     try {
-      model = ModelMerger.extend(before, ModelCodec.decodeModules(request.modules()));
+      modules = ModelCodec.decodeModules(request.modules());
+      model = ModelMerger.extend(before, modules);
     } catch (FomException e) {
       throw refusal(e);
     }
@@ -137,7 +139,7 @@ public final class Directory {
       execution.federation().extend(model, listing.encodedModel);
     }
     client.execution = execution;
-    Member member = execution.federation().add(client.link, request.name(), request.type());
+    Member member = execution.add(client, request, modules);
     return new Joined(member.id(), member.name(), listing.encodedModel);
   }
 

@@ -1,39 +1,50 @@
 package org.tactus.rti.executive;
 
-import org.tactus.rti.wire.SaveMessages.AbortRestore;
-import org.tactus.rti.wire.SaveMessages.AbortSave;
-import org.tactus.rti.executive.federation.Calls;
-import hla.rti1516e.exceptions.FederateNameAlreadyInUse;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.FrameReader;
-import org.tactus.rti.wire.Limits;
-import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
-import org.tactus.fom.model.ObjectModel;
-import org.tactus.rti.link.Outbound;
-import org.tactus.rti.wire.SaveMessages.Progress;
-import org.tactus.rti.wire.SaveMessages.QueryRestore;
-import org.tactus.rti.wire.SaveMessages.QuerySave;
-import hla.rti1516e.exceptions.RTIexception;
-import org.tactus.rti.wire.RecordCodec;
-import org.tactus.rti.wire.SaveMessages.RequestRestore;
-import org.tactus.rti.wire.SaveMessages.RequestSave;
 import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.FederateNameAlreadyInUse;
+import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RestoreInProgress;
-import org.tactus.rti.executive.save.Restoring;
 import hla.rti1516e.exceptions.SaveInProgress;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.tactus.fom.model.FomModule;
+import org.tactus.fom.model.ObjectModel;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.executive.federation.Calls;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.executive.mom.Managed;
+import org.tactus.rti.executive.save.Restoring;
 import org.tactus.rti.executive.save.SaveStore;
 import org.tactus.rti.executive.save.Saveable;
 import org.tactus.rti.executive.save.Saving;
-import org.tactus.rti.wire.SaveMessages.StatePart;
-import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.executive.time.Timekeeper;
+import org.tactus.rti.link.Outbound;
+import org.tactus.rti.wire.FederationMessages.Join;
+import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.MomMessages.Expelled;
+import org.tactus.rti.wire.RecordCodec;
+import org.tactus.rti.wire.SaveMessages.AbortRestore;
+import org.tactus.rti.wire.SaveMessages.AbortSave;
+import org.tactus.rti.wire.SaveMessages.Progress;
+import org.tactus.rti.wire.SaveMessages.QueryRestore;
+import org.tactus.rti.wire.SaveMessages.QuerySave;
+import org.tactus.rti.wire.SaveMessages.RequestRestore;
+import org.tactus.rti.wire.SaveMessages.RequestSave;
+import org.tactus.rti.wire.SaveMessages.StatePart;
 
 /** One federation execution that has a time type: its parts, and the protocols that save them. */
-public final class Execution implements Saveable {
+public final class Execution implements Saveable, Managed {
   private final Outbound outbound;
   private final Saving saving;
   private final Restoring restoring;
+
+  /** By link, since a restore may give a process the part of another federate. */
+  private final Map<Integer, Profile> profiles = new HashMap<>();
+
   private Parts parts;
 
   Execution(String name, ObjectModel model, TimeType timeType, Outbound outbound, SaveStore store) {
@@ -41,6 +52,7 @@ public final class Execution implements Saveable {
     saving = new Saving(this, store);
     restoring = new Restoring(this, store);
     parts = newParts(name, model, timeType);
+    parts.mom().start();
   }
 
   /** The running parts. A restore replaces them, so do not keep them. */
@@ -48,10 +60,12 @@ public final class Execution implements Saveable {
     return parts;
   }
 
+  @Override
   public Saving saving() {
     return saving;
   }
 
+  @Override
   public Restoring restoring() {
     return restoring;
   }
@@ -83,6 +97,30 @@ public final class Execution implements Saveable {
     };
   }
 
+  @Override
+  public Profile profile(Member member) {
+    return Objects.requireNonNull(profiles.get(member.link()));
+  }
+
+  @Override
+  public void expel(Member member, ResignAction action) {
+    federation().tell(member, new Expelled());
+    resign(member, action);
+  }
+
+  Member add(Client client, Join request, List<FomModule> modules) {
+    List<Source> sources =
+        modules.stream().map(each -> new Source(each.designator(), each.text().intern())).toList();
+    profiles.put(client.link, new Profile(client.peer.host(), sources));
+    return federation().add(client.link, request.name(), request.type());
+  }
+
+  /** 4.1.5: reports the loss of a member, and then resigns it. */
+  void lose(Member member, String fault) {
+    parts.mom().lost(member, fault);
+    resign(member, federation().directive());
+  }
+
   /** 4.9: throws if nobody may join now, or nobody under this name. */
   void checkJoin(String federateName) throws RTIexception {
     requireNoSave();
@@ -102,6 +140,7 @@ public final class Execution implements Saveable {
 
   void resign(Member member, ResignAction action) {
     parts.resign(member, action);
+    profiles.remove(member.link());
     saving.resigned();
     restoring.resigned(member);
   }
@@ -121,7 +160,7 @@ public final class Execution implements Saveable {
   }
 
   void endCycle(long nowNs) {
-    parts.endCycle();
+    parts.endCycle(nowNs);
     if (!restoring.inProgress()) {
       saving.advance();
     }
@@ -149,7 +188,7 @@ public final class Execution implements Saveable {
     calls.on(QuerySave.class, (caller, message) -> saving.query(caller));
     calls.on(AbortRestore.class, (caller, message) -> restoring.abort());
     calls.on(QueryRestore.class, (caller, message) -> restoring.query(caller));
-    return Parts.of(federation);
+    return Parts.of(federation, this);
   }
 
   private void progress(Member member, Progress progress) {

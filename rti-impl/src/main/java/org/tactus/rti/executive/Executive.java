@@ -87,12 +87,17 @@ public final class Executive implements Hub {
       return;
     }
     client.chart.heard(nowNs);
+    Member member = client.member();
+    if (member == null && client.execution != null) {
+      // The MOM has resigned it, which it may not have heard yet.
+      client.leave();
+    }
     try {
       FrameReader.Frame frame = reader.wrap(buffer, offset, length);
       if (frame == FrameReader.Frame.CONTROL) {
         control(client);
-      } else if (client.execution != null) {
-        client.execution.onFrame(Objects.requireNonNull(client.member()), frame, reader);
+      } else if (client.execution != null && member != null) {
+        client.execution.onFrame(member, frame, reader);
       }
     } catch (RuntimeException e) {
       refuse(client, "a message could not be handled", e);
@@ -107,7 +112,7 @@ public final class Executive implements Hub {
       Execution execution = client.execution;
       LOG.log(Level.WARNING, () -> "Lost " + client + ": " + Limits.quote(reason));
       try {
-        execution.resign(member, execution.federation().directive());
+        execution.lose(member, reason);
       } catch (RuntimeException e) {
         abandon(execution, e);
       }
@@ -158,15 +163,17 @@ public final class Executive implements Hub {
     }
   }
 
-  private static void resign(Client client, Resign request) throws FederateOwnsAttributes {
-    Execution execution = Objects.requireNonNull(client.execution, "not joined");
+  private static void resign(Client client, Resign request) throws RTIexception {
+    Execution execution = client.execution;
+    if (execution == null) {
+      throw new FederateNotExecutionMember("This federate has been resigned already");
+    }
     // 4.10: nothing outlives the last federate, so it may leave owning anything.
     if (!request.complaint().isEmpty() && execution.federation().members().size() > 1) {
       throw new FederateOwnsAttributes(request.complaint());
     }
     execution.resign(Objects.requireNonNull(client.member()), request.action());
-    client.execution = null;
-    client.chart.resigned();
+    client.leave();
   }
 
   private void send(Client client, Exchange exchange, Record message) {

@@ -1,7 +1,7 @@
 package org.tactus.rti.executive;
 
-import org.tactus.rti.link.Outbound;
 import java.nio.file.Path;
+import org.tactus.rti.link.Outbound;
 
 /** Makes the executive that a real host runs. */
 public final class Executives {

@@ -1,17 +1,17 @@
 package org.tactus.rti.executive;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
-import org.tactus.rti.executive.save.SaveStore;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.tactus.rti.executive.save.SaveStore;
 
 /** Keeps each save in a file of its own, which is replaced atomically. */
 public final class FileSaveStore implements SaveStore {
@@ -29,9 +29,11 @@ public final class FileSaveStore implements SaveStore {
   public Path fileOf(String federation, String label) {
     try {
       String both = federation.length() + ":" + federation + label;
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(both.getBytes(StandardCharsets.UTF_8));
+      byte[] hash =
+          MessageDigest.getInstance("SHA-256").digest(both.getBytes(StandardCharsets.UTF_8));
       String suffix = HexFormat.of().formatHex(hash, 0, HASH_BYTES);
-      return directory.resolve(readable(federation) + "-" + readable(label) + "-" + suffix + ".save");
+      return directory.resolve(
+          readable(federation) + "-" + readable(label) + "-" + suffix + ".save");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
     }

@@ -1,17 +1,20 @@
 package org.tactus.rti.executive;
 
+import hla.rti1516e.ResignAction;
+import java.util.List;
+import java.util.Map;
+import org.tactus.rti.executive.ddm.Regions;
 import org.tactus.rti.executive.declaration.ClassAdvisories;
 import org.tactus.rti.executive.declaration.Declarations;
 import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.executive.object.Instance;
-import java.util.List;
-import java.util.Map;
 import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.executive.federation.SynchronizationPoints;
+import org.tactus.rti.executive.mom.FederateObjects;
+import org.tactus.rti.executive.mom.Managed;
+import org.tactus.rti.executive.mom.Mom;
+import org.tactus.rti.executive.object.Instance;
 import org.tactus.rti.executive.object.ObjectParts;
 import org.tactus.rti.executive.ownership.Ownership;
-import org.tactus.rti.executive.ddm.Regions;
-import hla.rti1516e.ResignAction;
-import org.tactus.rti.executive.federation.SynchronizationPoints;
 import org.tactus.rti.executive.time.Timekeeper;
 
 /** All of a federation execution that a save holds, wired together. A restore replaces it whole. */
@@ -23,7 +26,8 @@ public record Parts(
     Ownership ownership,
     Regions regions,
     ClassAdvisories advisories,
-    Declarations declarations) {
+    Declarations declarations,
+    Mom mom) {
 
   /** The executive's share of a save. */
   record State(
@@ -32,9 +36,11 @@ public record Parts(
       List<Timekeeper.State> clocks,
       ObjectParts.State objects,
       Ownership.State ownership,
-      List<ClassAdvisories.Relevant> advisories) {}
+      List<ClassAdvisories.Relevant> advisories,
+      List<FederateObjects.Timing> timings) {}
 
-  static Parts of(Federation federation) {
+  static Parts of(Federation federation, Managed managed) {
+    SynchronizationPoints points = new SynchronizationPoints(federation);
     Timekeeper timekeeper = new Timekeeper(federation);
     ObjectParts objects = ObjectParts.of(federation, timekeeper);
     Ownership ownership = new Ownership(federation, objects.instances(), objects.scope());
@@ -42,18 +48,20 @@ public record Parts(
     ClassAdvisories advisories = new ClassAdvisories(federation);
     return new Parts(
         federation,
-        new SynchronizationPoints(federation),
+        points,
         timekeeper,
         objects,
         ownership,
         regions,
         advisories,
-        new Declarations(federation, objects, ownership, regions, advisories));
+        new Declarations(federation, objects, ownership, regions, advisories),
+        new Mom(federation, objects, timekeeper, ownership, points, managed));
   }
 
   void joined(Member member) {
     timekeeper.joined(member);
     points.joined(member);
+    mom.joined(member);
   }
 
   /** 4.10: whatever the action leaves a member owning is divested, since it cannot keep it. */
@@ -78,11 +86,13 @@ public record Parts(
     federation.remove(member);
     advisories.resigned(member);
     points.resigned(member);
+    mom.resigned(member);
   }
 
-  void endCycle() {
+  void endCycle(long nowNs) {
     timekeeper.endCycle();
     objects.deletions().endCycle();
+    mom.endCycle(nowNs);
   }
 
   State save() {
@@ -92,7 +102,8 @@ public record Parts(
         timekeeper.save(),
         objects.save(),
         ownership.save(),
-        advisories.save());
+        advisories.save(),
+        mom.save());
   }
 
   void restore(State state, Map<Integer, Integer> links) {
@@ -103,5 +114,6 @@ public record Parts(
     ownership.restore(state.ownership());
     regions.restore();
     advisories.restore(state.advisories());
+    mom.restore(state.timings());
   }
 }

@@ -1,20 +1,20 @@
 package org.tactus.rti.federate;
 
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
 import hla.rti1516e.exceptions.ConnectionFailed;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import java.lang.reflect.InvocationHandler;
-import org.tactus.rti.link.Link;
-import java.lang.reflect.Method;
 import hla.rti1516e.exceptions.NotConnected;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.lang.reflect.Proxy;
-import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
-import java.util.concurrent.locks.ReentrantLock;
 import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Objects;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.link.Link;
 import org.tactus.rti.settings.Settings;
 
 /**
@@ -28,20 +28,25 @@ public final class Ambassador implements InvocationHandler {
   }
 
   private final ReentrantLock lock = new ReentrantLock();
+  private final RTIambassador rti;
   private final ConnectionServices root;
 
   private Ambassador(Connector connector, boolean threaded) {
-    root = new ConnectionServices(lock, connector, threaded);
+    rti =
+        (RTIambassador)
+            Proxy.newProxyInstance(
+                RTIambassador.class.getClassLoader(), new Class<?>[] {RTIambassador.class}, this);
+    root = new ConnectionServices(rti, lock, connector, threaded);
   }
 
   /** An ambassador with a background thread that keeps its link alive. */
   public static RTIambassador create(Connector connector) {
-    return proxy(new Ambassador(connector, true));
+    return new Ambassador(connector, true).rti;
   }
 
   /** An ambassador that works only inside its federate's calls, as a simulation needs. */
   public static RTIambassador createUnthreaded(Connector connector) {
-    return proxy(new Ambassador(connector, false));
+    return new Ambassador(connector, false).rti;
   }
 
   @Override
@@ -57,7 +62,12 @@ public final class Ambassador implements InvocationHandler {
     Service service = Service.of(method);
     lock.lock();
     try {
-      return service.invoke(provider(service), arguments);
+      Object result = service.invoke(provider(service, arguments), arguments);
+      report(method, arguments, result, null);
+      return result;
+    } catch (RTIexception e) {
+      report(method, arguments, null, e);
+      throw e;
     } finally {
       try {
         root.afterCall(service.needsConnection);
@@ -68,7 +78,7 @@ public final class Ambassador implements InvocationHandler {
   }
 
   /** Checks the common preconditions, and finds the object that carries the service out. */
-  private Object provider(Service service) throws RTIexception {
+  private Object provider(Service service, Object @Nullable [] arguments) throws RTIexception {
     if (service.barredInCallback && root.inCallback()) {
       throw new CallNotAllowedFromWithinCallback(
           "Call " + service.name() + " after the callback has returned");
@@ -85,10 +95,15 @@ public final class Ambassador implements InvocationHandler {
       if (service.needsMembership) {
         throw new FederateNotExecutionMember("Join a federation before calling " + service.name());
       }
-    } else if (service.barredInSave && membership.saving.inProgress()) {
-      throw new SaveInProgress(service.name() + " must wait for the result of the save");
-    } else if (service.barredInRestore && membership.restoring.inProgress()) {
-      throw new RestoreInProgress(service.name() + " must wait for the result of the restore");
+    } else if ((service.barredInSave && membership.saving.inProgress())
+        || (service.barredInRestore && membership.restoring.inProgress())) {
+      Object exempt = membership.providerDespiteSave(service, arguments);
+      if (exempt != null) {
+        return exempt;
+      }
+      throw membership.saving.inProgress()
+          ? new SaveInProgress(service.name() + " must wait for the result of the save")
+          : new RestoreInProgress(service.name() + " must wait for the result of the restore");
     }
     return switch (service.scope) {
       case AMBASSADOR -> root;
@@ -97,9 +112,15 @@ public final class Ambassador implements InvocationHandler {
     };
   }
 
-  private static RTIambassador proxy(Ambassador handler) {
-    return (RTIambassador)
-        Proxy.newProxyInstance(
-            RTIambassador.class.getClassLoader(), new Class<?>[] {RTIambassador.class}, handler);
+  private void report(
+      Method method,
+      Object @Nullable [] arguments,
+      @Nullable Object result,
+      @Nullable RTIexception failure) {
+    Connection connection = root.connection();
+    Membership membership = connection == null ? null : connection.membership();
+    if (membership != null) {
+      membership.reporter().called(method, arguments, result, failure);
+    }
   }
 }

@@ -4,9 +4,11 @@ import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.LogicalTimeFactory;
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.FederateAlreadyExecutionMember;
 import hla.rti1516e.exceptions.RTIexception;
+import java.lang.System.Logger.Level;
 import java.net.URL;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.federate.federation.ExecutionServices;
 import org.tactus.rti.federate.federation.Modules;
+import org.tactus.rti.federate.mom.Reporter;
 import org.tactus.rti.federate.save.Luggage;
 import org.tactus.rti.federate.session.Channel;
 import org.tactus.rti.federate.session.Inbox;
@@ -25,12 +28,15 @@ import org.tactus.rti.wire.FederationMessages.Join;
 import org.tactus.rti.wire.FederationMessages.Joined;
 import org.tactus.rti.wire.FederationMessages.Resign;
 import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.MomMessages.Expelled;
 import org.tactus.rti.wire.StatusMessages.AskVitals;
 
 /** A federate from its connect to its disconnect, or to the loss of its link. */
-final class Connection implements Channel.Receiver {
+final class Connection implements Channel.Receiver, Dispatcher.Source {
   private record Lost(String reason) {}
 
+  private final RTIambassador rti;
+  private final ReentrantLock lock;
   private final Link link;
   private final Settings settings;
   private final boolean immediate;
@@ -46,20 +52,24 @@ final class Connection implements Channel.Receiver {
   private @Nullable String loss;
 
   Connection(
+      RTIambassador rti,
       ReentrantLock lock,
       Link link,
       Settings settings,
       FederateAmbassador federate,
       CallbackModel model) {
+    this.rti = rti;
+    this.lock = lock;
     this.link = link;
     this.settings = settings;
     immediate = model == CallbackModel.HLA_IMMEDIATE;
     channel = new Channel(link, this);
     inbox = new Inbox(channel);
     inbox.onDelivery(Lost.class, lost -> to -> to.connectionLost(lost.reason()));
+    inbox.onArrival(Expelled.class, notice -> expelled());
     executions = new ExecutionServices(channel, inbox);
     sleepers = new Sleepers(lock, link, channel);
-    dispatcher = new Dispatcher(lock, federate, channel, sleepers, this::next);
+    dispatcher = new Dispatcher(lock, federate, channel, sleepers, this);
     pulse = new Pulse(channel, dispatcher, sleepers, !immediate, this::membership);
     inbox.onArrival(AskVitals.class, question -> pulse.answer());
     keeper = new Keeper(lock, channel, pulse, this::queuedBytes, this::afterBackgroundWork);
@@ -111,7 +121,7 @@ final class Connection implements Channel.Receiver {
         channel.call(
             request,
             Joined.class,
-            reply -> membership = new Membership(channel, reply, timeType, luggage));
+            reply -> membership = new Membership(rti, channel, reply, timeType, luggage));
     return new FederateId(joined.federate());
   }
 
@@ -175,12 +185,37 @@ final class Connection implements Channel.Receiver {
     sleepers.wakeAll();
   }
 
-  private @Nullable Pending next() {
+  @Override
+  public void betweenServices() {
+    if (membership != null) {
+      membership.attendToMom();
+    }
+  }
+
+  @Override
+  public FederateAmbassador receiver(FederateAmbassador federate) {
+    if (membership == null) {
+      return federate;
+    }
+    membership.pushChanges();
+    Reporter reporter = membership.reporter();
+    return reporter.reportsServices() ? reporter.watch(federate, lock) : federate;
+  }
+
+  @Override
+  public @Nullable Pending next() {
     return membership == null ? inbox.peek() : membership.next(inbox.peek());
+  }
+
+  private void expelled() {
+    membership = null;
+    System.getLogger(Connection.class.getName())
+        .log(Level.WARNING, "A manager has resigned this federate through the MOM");
   }
 
   /** Wakes those who now have callbacks, frees a lost link, and says whether it has. */
   private boolean afterBackgroundWork() {
+    betweenServices();
     if (sleepers.any()) {
       if (dispatcher.hasWork()) {
         sleepers.wakeAll();

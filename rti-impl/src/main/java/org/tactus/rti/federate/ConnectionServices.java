@@ -1,28 +1,30 @@
 package org.tactus.rti.federate;
 
-import hla.rti1516e.exceptions.AlreadyConnected;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandle;
+import hla.rti1516e.RTIambassador;
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.AlreadyConnected;
 import hla.rti1516e.exceptions.FederateIsExecutionMember;
 import hla.rti1516e.exceptions.InvalidResignAction;
-import org.tactus.rti.wire.Limits;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
-import java.util.concurrent.locks.ReentrantLock;
-import hla.rti1516e.ResignAction;
-import org.tactus.rti.settings.Settings;
-import java.net.URL;
 import hla.rti1516e.exceptions.UnsupportedCallbackModel;
+import java.net.URL;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.settings.Settings;
+import org.tactus.rti.wire.Limits;
 
 /** The services that begin and end a connection or a membership, and those that evoke callbacks. */
 final class ConnectionServices {
   /** How long an evoke pauses in the immediate model, so that a loop around it hogs no core. */
   private static final double IMMEDIATE_PAUSE_S = 0.001;
 
+  private final RTIambassador rti;
   private final ReentrantLock lock;
   private final Ambassador.Connector connector;
   private final boolean threaded;
@@ -32,7 +34,9 @@ final class ConnectionServices {
 
   private boolean callbacksEnabled = true;
 
-  ConnectionServices(ReentrantLock lock, Ambassador.Connector connector, boolean threaded) {
+  ConnectionServices(
+      RTIambassador rti, ReentrantLock lock, Ambassador.Connector connector, boolean threaded) {
+    this.rti = rti;
     this.lock = lock;
     this.connector = connector;
     this.threaded = threaded;
@@ -64,7 +68,8 @@ final class ConnectionServices {
     connect(federate, model, null);
   }
 
-  void connect(FederateAmbassador federate, @Nullable CallbackModel model, @Nullable String designator)
+  void connect(
+      FederateAmbassador federate, @Nullable CallbackModel model, @Nullable String designator)
       throws RTIexception {
     if (connection() != null) {
       throw new AlreadyConnected("This ambassador is connected already");
@@ -74,7 +79,8 @@ final class ConnectionServices {
     }
     Objects.requireNonNull(federate);
     Settings settings = Settings.resolve(designator);
-    Connection opened = new Connection(lock, connector.open(settings), settings, federate, model);
+    Connection opened =
+        new Connection(rti, lock, connector.open(settings), settings, federate, model);
     Connection lost = latest;
     latest = opened;
     opened.dispatcher().enable(callbacksEnabled);

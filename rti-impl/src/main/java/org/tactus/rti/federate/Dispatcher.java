@@ -20,6 +20,12 @@ final class Dispatcher {
   /** Says what is to be delivered next. */
   interface Source {
     @Nullable Pending next();
+
+    /** Runs under the lock, when no service is under way. */
+    void betweenServices();
+
+    /** Runs under the lock before each callback, and returns the object to call. */
+    FederateAmbassador receiver(FederateAmbassador federate);
   }
 
   private final ReentrantLock lock;
@@ -161,6 +167,7 @@ final class Dispatcher {
   }
 
   private boolean deliverOne() {
+    source.betweenServices();
     while (enabled && delivering == null && !stopped) {
       Pending next = source.next();
       if (next == null) {
@@ -178,10 +185,11 @@ final class Dispatcher {
   private void run(Callback callback) {
     polling = false;
     callbacks++;
+    FederateAmbassador receiver = source.receiver(federate);
     delivering = Thread.currentThread();
     lock.unlock();
     try {
-      callback.invoke(federate);
+      callback.invoke(receiver);
     } catch (FederateInternalError | RuntimeException e) {
       LOG.log(Level.WARNING, "A callback threw an exception; the next ones are still delivered", e);
     } finally {

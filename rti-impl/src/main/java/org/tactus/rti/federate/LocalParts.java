@@ -1,35 +1,38 @@
 package org.tactus.rti.federate;
 
-import org.tactus.rti.wire.ObjectMessages.Block;
-import org.tactus.rti.federate.declaration.DeclarationServices;
-import org.tactus.rti.federate.ddm.DistributionServices;
-import org.tactus.rti.federate.ownership.Estate;
-import org.tactus.rti.federate.support.FactoryServices;
-import org.tactus.rti.wire.FrameReader;
-import org.tactus.rti.wire.FrameWriter;
-import org.tactus.rti.federate.object.KnownInstance;
-import org.tactus.rti.federate.object.KnownInstances;
 import java.util.List;
 import java.util.Map;
-import org.tactus.rti.federate.time.Message;
-import org.tactus.rti.federate.support.NameServices;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Switch;
+import org.tactus.rti.federate.ddm.DistributionServices;
+import org.tactus.rti.federate.ddm.RegionServices;
+import org.tactus.rti.federate.declaration.DeclarationServices;
+import org.tactus.rti.federate.declaration.Publications;
+import org.tactus.rti.federate.federation.SynchronizationServices;
+import org.tactus.rti.federate.mom.Facts;
+import org.tactus.rti.federate.mom.Reporter;
+import org.tactus.rti.federate.object.KnownInstance;
+import org.tactus.rti.federate.object.KnownInstances;
 import org.tactus.rti.federate.object.ObjectServices;
+import org.tactus.rti.federate.ownership.Estate;
 import org.tactus.rti.federate.ownership.OwnershipCallbacks;
 import org.tactus.rti.federate.ownership.OwnershipServices;
 import org.tactus.rti.federate.session.Pending;
-import org.tactus.rti.federate.declaration.Publications;
-import org.tactus.rti.wire.RecordCodec;
-import org.tactus.rti.federate.ddm.RegionServices;
 import org.tactus.rti.federate.session.Self;
-import org.tactus.rti.federate.time.Stamps;
-import org.tactus.rti.interest.Subscriptions;
-import org.tactus.fom.model.Switch;
+import org.tactus.rti.federate.session.Tallies;
+import org.tactus.rti.federate.support.FactoryServices;
+import org.tactus.rti.federate.support.NameServices;
 import org.tactus.rti.federate.support.SwitchServices;
-import org.tactus.rti.federate.federation.SynchronizationServices;
+import org.tactus.rti.federate.time.Message;
+import org.tactus.rti.federate.time.Stamps;
 import org.tactus.rti.federate.time.TimeServices;
 import org.tactus.rti.federate.time.Timeline;
-import java.util.TreeMap;
+import org.tactus.rti.interest.Subscriptions;
+import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.FrameWriter;
+import org.tactus.rti.wire.ObjectMessages.Block;
+import org.tactus.rti.wire.RecordCodec;
 
 /** All of a joined federate that a save holds, wired together. A restore replaces it whole. */
 final class LocalParts {
@@ -53,11 +56,15 @@ final class LocalParts {
       RegionServices.State regions,
       Timeline.State time,
       Stamps.State stamps,
+      List<Tallies.Tally> tallies,
+      int reportSerial,
       List<Undelivered> undelivered) {}
 
   final Self self;
   final Timeline timeline;
   final Estate estate;
+  final Facts facts;
+  final Reporter reporter;
 
   private final Stamps stamps;
   private final Publications publications = new Publications();
@@ -73,6 +80,8 @@ final class LocalParts {
     objects = ObjectServices.of(self, timeline, stamps, publications);
     KnownInstances known = objects.known();
     estate = new Estate(known);
+    facts = new Facts(self, timeline, known);
+    reporter = new Reporter(self);
     points = new SynchronizationServices(self);
     regions = new RegionServices(self, known, objects.conveyed());
     OwnershipCallbacks.register(self.inbox(), publications, known);
@@ -137,6 +146,8 @@ final class LocalParts {
             regions.save(),
             timeline.save(),
             stamps.save(),
+            self.tallies().save(),
+            reporter.save(),
             List.copyOf(undelivered.values())));
   }
 
@@ -151,6 +162,8 @@ final class LocalParts {
     objects.known().restore(state.instances());
     regions.restore(state.regions());
     stamps.restore(state.stamps());
+    self.tallies().restore(self.model(), state.tallies());
+    reporter.restore(state.reportSerial());
     FrameReader reader = new FrameReader();
     for (Undelivered each : state.undelivered()) {
       reader.wrap(each.frame());
@@ -158,19 +171,25 @@ final class LocalParts {
         self.inbox().receive(reader, self.timeType());
       } else {
         Message message = objects.receiver().read(reader);
-        timeline.queues().enqueue(message, each.frame().length, each.lane() == Lane.TIMESTAMP_ORDER);
+        timeline
+            .queues()
+            .enqueue(message, each.frame().length, each.lane() == Lane.TIMESTAMP_ORDER);
       }
     }
     timeline.restore(state.time());
   }
 
-  private static void collect(Lane lane, List<? extends Pending> queued, Map<Long, Undelivered> into) {
+  private static void collect(
+      Lane lane, List<? extends Pending> queued, Map<Long, Undelivered> into) {
     FrameWriter writer = new FrameWriter();
     long place = 0;
     for (Pending pending : queued) {
       byte[] frame = pending.frame(writer);
       // Demoted TSO messages stand in their lane out of the order of arrival, and must stay so.
-      place = lane == Lane.RECEIVE_ORDER ? Math.max(place + 1, pending.arrival() << 20) : pending.arrival() << 20;
+      place =
+          lane == Lane.RECEIVE_ORDER
+              ? Math.max(place + 1, pending.arrival() << 20)
+              : pending.arrival() << 20;
       if (frame != null) {
         into.put(place, new Undelivered(lane, frame));
       }

@@ -1,8 +1,13 @@
 package org.tactus.rti.federate;
 
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.RTIambassador;
 import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.InteractionClass;
 import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.federate.federation.Modules;
+import org.tactus.rti.federate.mom.Orders;
+import org.tactus.rti.federate.mom.Reporter;
 import org.tactus.rti.federate.ownership.Estate;
 import org.tactus.rti.federate.save.Luggage;
 import org.tactus.rti.federate.save.Restorable;
@@ -27,6 +32,7 @@ final class Membership implements Restorable {
   private final Handles handles;
   private final TimeType timeType;
   private final Luggage luggage;
+  private final Orders orders;
 
   /** The callbacks that go on while the federate saves or restores. */
   private final Inbox inbox;
@@ -39,13 +45,15 @@ final class Membership implements Restorable {
 
   private Object[] services;
 
-  Membership(Channel channel, Joined joined, TimeType timeType, Luggage luggage) {
+  Membership(
+      RTIambassador rti, Channel channel, Joined joined, TimeType timeType, Luggage luggage) {
     this.luggage = luggage;
     this.channel = channel;
     this.timeType = timeType;
     handles = new Handles(Modules.decode(joined.model()));
     inbox = new Inbox(channel);
     inbox.onArrival(ModelExtended.class, notice -> handles.extend(Modules.decode(notice.model())));
+    orders = new Orders(rti, channel, inbox, timeType);
     saving = new SaveServices(channel, inbox, this);
     restoring = new RestoreServices(channel, inbox, this);
     running = new LocalParts(Self.of(joined.federate(), joined.name(), channel, handles, timeType));
@@ -56,6 +64,37 @@ final class Membership implements Restorable {
   /** The object that carries out a service. */
   Object provider(Service service) {
     return services[service.provider()];
+  }
+
+  /**
+   * 11.4.2: the object that sends a MOM interaction which a save or a restore does not bar, or null
+   * if the call is of another kind. It is the running one, which the executive still knows.
+   */
+  @Nullable Object providerDespiteSave(Service service, Object @Nullable [] arguments) {
+    InteractionClass type =
+        arguments != null && service.name().equals("sendInteraction")
+            ? handles.find((InteractionClassHandle) arguments[0])
+            : null;
+    return type != null
+            && (restoring.inProgress() ? Orders.isForRestore(type) : Orders.isForSave(type))
+        ? Service.arrange(running.services())[service.provider()]
+        : null;
+  }
+
+  Reporter reporter() {
+    return running.reporter;
+  }
+
+  /** Between services: does what managers have ordered, and tells them what has changed. */
+  void attendToMom() {
+    if (orders.areDue()) {
+      orders.run(running.facts);
+    }
+    pushChanges();
+  }
+
+  void pushChanges() {
+    running.facts.pushChanges();
   }
 
   Estate estate() {

@@ -1,9 +1,9 @@
 package org.tactus.rti.interest;
 
 import java.util.ArrayList;
-import org.tactus.fom.model.Dimension;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Dimension;
 
 /** The ranges of a region, at most one for each dimension. */
 public record Box(List<Range> ranges) {

@@ -1,21 +1,21 @@
 package org.tactus.rti.interest;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.agrona.collections.Long2ObjectHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.agrona.collections.Long2ObjectHashMap;
 
 /**
  * Finds the regions near a box in a time that depends on their density, not on their number.
  *
  * <p>Regions of like dimensions and size share a hashed grid whose cells are at least as large as
- * they are. Each lies in the one cell of its lower corner, so a move touches two cells, and a search
- * looks at the cells under the box and one more to the low side.
+ * they are. Each lies in the one cell of its lower corner, so a move touches two cells, and a
+ * search looks at the cells under the box and one more to the low side.
  */
 public final class RegionIndex {
   /** More axes would multiply the cells to look at, for little gain. */

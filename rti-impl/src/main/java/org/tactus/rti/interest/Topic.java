@@ -1,10 +1,10 @@
 package org.tactus.rti.interest;
 
-import org.tactus.fom.model.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Dimension;
 
 /** One federate's subscriptions to one attribute of a class, or to one interaction class. */
 final class Topic {

@@ -88,7 +88,9 @@ public final class UpdateRegions<H> {
     if (held == null) {
       return List.of();
     }
-    return held.entrySet().stream().map(each -> association(each.getKey(), each.getValue())).toList();
+    return held.entrySet().stream()
+        .map(each -> association(each.getKey(), each.getValue()))
+        .toList();
   }
 
   private static Association association(int position, Set<Long> regions) {

@@ -1,5 +1,4 @@
 package org.tactus.rti.recording;
-import java.time.Instant;
 
 import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.LogicalTimeFactoryFactory;
@@ -7,6 +6,7 @@ import hla.rti1516e.exceptions.CouldNotDecode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,8 @@ public final class Dump {
   private Dump(Event.Start start, Consumer<String> out) {
     this.out = out;
     times = LogicalTimeFactoryFactory.getLogicalTimeFactory(start.timeImplementation());
-    model = new ObjectModel(ModuleReader.standardMim().tables(), ModuleReader.standardMim(), List.of());
+    model =
+        new ObjectModel(ModuleReader.standardMim().tables(), ModuleReader.standardMim(), List.of());
     values = new ValueText(model);
   }
 
@@ -64,20 +65,32 @@ public final class Dump {
   }
 
   private void print(long elapsedMs, Event event) {
-    out.accept(String.format(Locale.ROOT, "%9.3f %s", elapsedMs / 1000.0, ValueText.printable(describe(event))));
+    out.accept(
+        String.format(
+            Locale.ROOT, "%9.3f %s", elapsedMs / 1000.0, ValueText.printable(describe(event))));
   }
 
   private String describe(Event event) {
     if (event instanceof Event.Message message) {
       return describeMessage(message);
     } else if (event instanceof Event.Start start) {
-      return "start " + ValueText.quote(start.federation()) + " with " + start.timeImplementation() + " on "
+      return "start "
+          + ValueText.quote(start.federation())
+          + " with "
+          + start.timeImplementation()
+          + " on "
           + Instant.ofEpochMilli(start.epochMs());
     } else if (event instanceof Event.Model) {
-      return "model of " + model.objectClasses().stream().filter(Models::carriesTraffic).count() + " object and "
-          + model.interactionClasses().stream().filter(Models::carriesTraffic).count() + " interaction classes";
+      return "model of "
+          + model.objectClasses().stream().filter(Models::carriesTraffic).count()
+          + " object and "
+          + model.interactionClasses().stream().filter(Models::carriesTraffic).count()
+          + " interaction classes";
     } else if (event instanceof Event.Discovery discovery) {
-      return "register " + ValueText.quote(discovery.instance()) + " as " + withoutRoot(discovery.objectClass());
+      return "register "
+          + ValueText.quote(discovery.instance())
+          + " as "
+          + withoutRoot(discovery.objectClass());
     } else if (event instanceof Event.Retraction retraction) {
       return "retract " + retraction.id();
     } else if (event instanceof Event.Announcement announcement) {
@@ -89,24 +102,35 @@ public final class Dump {
   }
 
   private String describeMessage(Event.Message message) {
-    StringBuilder line = new StringBuilder(switch (message.kind()) {
-      case UPDATE -> "update " + ValueText.quote(message.subject());
-      case INTERACTION -> "send " + withoutRoot(message.subject());
-      case DELETION -> "delete " + ValueText.quote(message.subject());
-    });
+    StringBuilder line =
+        new StringBuilder(
+            switch (message.kind()) {
+              case UPDATE -> "update " + ValueText.quote(message.subject());
+              case INTERACTION -> "send " + withoutRoot(message.subject());
+              case DELETION -> "delete " + ValueText.quote(message.subject());
+            });
     Event.Stamp stamp = message.stamp();
     if (!stamp.time().isEmpty()) {
-      line.append(" at ").append(time(stamp.time())).append(stamp.ordered() ? "" : " in receive order");
+      line.append(" at ")
+          .append(time(stamp.time()))
+          .append(stamp.ordered() ? "" : " in receive order");
     }
     if (!message.sender().name().isEmpty()) {
       line.append(" from ").append(ValueText.quote(message.sender().name()));
     }
-    if (message.kind() != Event.Kind.DELETION && !message.transportation().equals(Delivery.RELIABLE)) {
+    if (message.kind() != Event.Kind.DELETION
+        && !message.transportation().equals(Delivery.RELIABLE)) {
       line.append(" by ").append(message.transportation());
     }
     line.append(tag(message.tag()));
-    message.values().forEach((name, value) ->
-        line.append(' ').append(name).append('=').append(values.of(dataType(message, name), value.array())));
+    message
+        .values()
+        .forEach(
+            (name, value) ->
+                line.append(' ')
+                    .append(name)
+                    .append('=')
+                    .append(values.of(dataType(message, name), value.array())));
     return stamp.id().isEmpty() ? line.toString() : line + " # " + stamp.id();
   }
 
@@ -124,7 +148,9 @@ public final class Dump {
 
   private String time(Bytes encoded) {
     try {
-      return times == null ? encoded.toString() : Timetable.text(times.decodeTime(encoded.array(), 0));
+      return times == null
+          ? encoded.toString()
+          : Timetable.text(times.decodeTime(encoded.array(), 0));
     } catch (CouldNotDecode e) {
       return encoded.toString();
     }

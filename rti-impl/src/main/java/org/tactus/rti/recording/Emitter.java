@@ -43,15 +43,21 @@ final class Emitter {
   private record Mode(boolean ordered, String transportation) {
     /** Returns the mode that a message needs. Without a timestamp, either order type will do. */
     Mode neededBy(Event.Message message) {
-      return new Mode(message.stamp().time().isEmpty() ? ordered : message.stamp().ordered(),
+      return new Mode(
+          message.stamp().time().isEmpty() ? ordered : message.stamp().ordered(),
           message.transportation().isEmpty() ? transportation : message.transportation());
     }
   }
 
-  private record Instance(ObjectInstanceHandle handle, ObjectClassHandle classHandle, ObjectClass type, Map<String, Mode> modes) {}
+  private record Instance(
+      ObjectInstanceHandle handle,
+      ObjectClassHandle classHandle,
+      ObjectClass type,
+      Map<String, Mode> modes) {}
 
   /** A message that will be retracted, with the instance that this brings back, if any. */
-  private record Retractable(MessageRetractionHandle handle, String subject, @Nullable Instance deleted) {}
+  private record Retractable(
+      MessageRetractionHandle handle, String subject, @Nullable Instance deleted) {}
 
   Emitter(Performer federate, ObjectModel model, Set<String> retracted) {
     this.federate = federate;
@@ -68,34 +74,53 @@ final class Emitter {
     ObjectClass type = defined(model.objectClass(event.objectClass()), event.objectClass());
     ObjectClassHandle handle = rti.getObjectClassHandle(type.name());
     if (!published.contains(type.name())) {
-      rti.publishObjectClassAttributes(handle, attributes(handle, type.attributes().stream().map(Attribute::name).toList()));
+      rti.publishObjectClassAttributes(
+          handle, attributes(handle, type.attributes().stream().map(Attribute::name).toList()));
       published.add(type.name());
     }
     // 6.2: names that start with HLA are the RTI's to give.
     boolean named = !name.startsWith("HLA");
     if (named && !reserved.contains(name)) {
       if (!federate.request("the name " + name, () -> rti.reserveObjectInstanceName(name))) {
-        throw new RecordingException("Another federate has the instance name " + ValueText.quote(name)
-            + "; replay into a federation that the recorded senders have not joined");
+        throw new RecordingException(
+            "Another federate has the instance name "
+                + ValueText.quote(name)
+                + "; replay into a federation that the recorded senders have not joined");
       }
       reserved.add(name);
     }
-    instances.put(name, new Instance(named ? rti.registerObjectInstance(handle, name) : rti.registerObjectInstance(handle),
-        handle, type, new HashMap<>()));
+    instances.put(
+        name,
+        new Instance(
+            named ? rti.registerObjectInstance(handle, name) : rti.registerObjectInstance(handle),
+            handle,
+            type,
+            new HashMap<>()));
   }
 
   /** Sends a message, unless it is about an instance that is gone. */
-  void send(Event.Message message, @Nullable LogicalTime<?, ?> time) throws RTIexception, IOException, RecordingException {
-    Instance instance = message.kind() == Event.Kind.INTERACTION ? null : instances.get(message.subject());
+  void send(Event.Message message, @Nullable LogicalTime<?, ?> time)
+      throws RTIexception, IOException, RecordingException {
+    Instance instance =
+        message.kind() == Event.Kind.INTERACTION ? null : instances.get(message.subject());
     MessageRetractionReturn result = null;
     if (message.kind() == Event.Kind.INTERACTION) {
       result = interact(message, time);
     } else if (instance != null) {
-      result = message.kind() == Event.Kind.UPDATE ? update(instance, message, time) : delete(instance, message, time);
+      result =
+          message.kind() == Event.Kind.UPDATE
+              ? update(instance, message, time)
+              : delete(instance, message, time);
     }
-    if (result != null && result.retractionHandleIsValid && retracted.contains(message.stamp().id())) {
-      retractable.put(message.stamp().id(),
-          new Retractable(result.handle, message.subject(), message.kind() == Event.Kind.DELETION ? instance : null));
+    if (result != null
+        && result.retractionHandleIsValid
+        && retracted.contains(message.stamp().id())) {
+      retractable.put(
+          message.stamp().id(),
+          new Retractable(
+              result.handle,
+              message.subject(),
+              message.kind() == Event.Kind.DELETION ? instance : null));
     }
   }
 
@@ -110,12 +135,15 @@ final class Emitter {
     }
   }
 
-  private @Nullable MessageRetractionReturn update(Instance instance, Event.Message message, @Nullable LogicalTime<?, ?> time)
+  private @Nullable MessageRetractionReturn update(
+      Instance instance, Event.Message message, @Nullable LogicalTime<?, ?> time)
       throws RTIexception, IOException, RecordingException {
-    AttributeHandleValueMap values = rti.getAttributeHandleValueMapFactory().create(message.values().size());
+    AttributeHandleValueMap values =
+        rti.getAttributeHandleValueMapFactory().create(message.values().size());
     for (Map.Entry<String, Bytes> value : message.values().entrySet()) {
       adjust(instance, value.getKey(), message);
-      values.put(rti.getAttributeHandle(instance.classHandle(), value.getKey()), value.getValue().array());
+      values.put(
+          rti.getAttributeHandle(instance.classHandle(), value.getKey()), value.getValue().array());
     }
     if (time != null) {
       return rti.updateAttributeValues(instance.handle(), values, message.tag().array(), time);
@@ -124,7 +152,8 @@ final class Emitter {
     return null;
   }
 
-  private @Nullable MessageRetractionReturn delete(Instance instance, Event.Message message, @Nullable LogicalTime<?, ?> time)
+  private @Nullable MessageRetractionReturn delete(
+      Instance instance, Event.Message message, @Nullable LogicalTime<?, ?> time)
       throws RTIexception, IOException, RecordingException {
     adjust(instance, ClassKind.PRIVILEGE_TO_DELETE, message);
     MessageRetractionReturn result = null;
@@ -137,20 +166,28 @@ final class Emitter {
     return result;
   }
 
-  private void adjust(Instance instance, String name, Event.Message message) throws RTIexception, IOException, RecordingException {
+  private void adjust(Instance instance, String name, Event.Message message)
+      throws RTIexception, IOException, RecordingException {
     Attribute attribute = defined(instance.type().attribute(name), name);
-    Mode now = instance.modes().getOrDefault(name, new Mode(attribute.timestampOrder(), attribute.transportation().name()));
+    Mode now =
+        instance
+            .modes()
+            .getOrDefault(
+                name, new Mode(attribute.timestampOrder(), attribute.transportation().name()));
     Mode needed = now.neededBy(message);
     if (!needed.equals(now)) {
       AttributeHandleSet set = attributes(instance.classHandle(), List.of(name));
       rti.changeAttributeOrderType(instance.handle(), set, orderOf(needed));
       TransportationTypeHandle transport = rti.getTransportationTypeHandle(needed.transportation());
-      federate.request("a change of transportation", () -> rti.requestAttributeTransportationTypeChange(instance.handle(), set, transport));
+      federate.request(
+          "a change of transportation",
+          () -> rti.requestAttributeTransportationTypeChange(instance.handle(), set, transport));
       instance.modes().put(name, needed);
     }
   }
 
-  private @Nullable MessageRetractionReturn interact(Event.Message message, @Nullable LogicalTime<?, ?> time)
+  private @Nullable MessageRetractionReturn interact(
+      Event.Message message, @Nullable LogicalTime<?, ?> time)
       throws RTIexception, IOException, RecordingException {
     InteractionClassHandle handle = rti.getInteractionClassHandle(message.subject());
     Mode now = interactionModes.get(message.subject());
@@ -163,10 +200,13 @@ final class Emitter {
     if (!needed.equals(now)) {
       rti.changeInteractionOrderType(handle, orderOf(needed));
       TransportationTypeHandle transport = rti.getTransportationTypeHandle(needed.transportation());
-      federate.request("a change of transportation", () -> rti.requestInteractionTransportationTypeChange(handle, transport));
+      federate.request(
+          "a change of transportation",
+          () -> rti.requestInteractionTransportationTypeChange(handle, transport));
     }
     interactionModes.put(message.subject(), needed);
-    ParameterHandleValueMap values = rti.getParameterHandleValueMapFactory().create(message.values().size());
+    ParameterHandleValueMap values =
+        rti.getParameterHandleValueMapFactory().create(message.values().size());
     for (Map.Entry<String, Bytes> value : message.values().entrySet()) {
       values.put(rti.getParameterHandle(handle, value.getKey()), value.getValue().array());
     }
@@ -177,7 +217,8 @@ final class Emitter {
     return null;
   }
 
-  private AttributeHandleSet attributes(ObjectClassHandle type, List<String> names) throws RTIexception {
+  private AttributeHandleSet attributes(ObjectClassHandle type, List<String> names)
+      throws RTIexception {
     AttributeHandleSet set = rti.getAttributeHandleSetFactory().create();
     for (String name : names) {
       set.add(rti.getAttributeHandle(type, name));
@@ -191,7 +232,8 @@ final class Emitter {
 
   private static <T> T defined(@Nullable T item, String name) throws RecordingException {
     if (item == null) {
-      throw new RecordingException("The recording uses " + ValueText.quote(name) + ", which its own FDD lacks");
+      throw new RecordingException(
+          "The recording uses " + ValueText.quote(name) + ", which its own FDD lacks");
     }
     return item;
   }

@@ -13,7 +13,14 @@ sealed interface Event {
   record Discovery(String instance, String objectClass) implements Event {}
 
   /** An update, an interaction or a deletion. */
-  record Message(Kind kind, String subject, Map<String, Bytes> values, Bytes tag, String transportation, Stamp stamp, Sender sender)
+  record Message(
+      Kind kind,
+      String subject,
+      Map<String, Bytes> values,
+      Bytes tag,
+      String transportation,
+      Stamp stamp,
+      Sender sender)
       implements Event {}
 
   record Retraction(String id) implements Event {}

@@ -37,15 +37,22 @@ final class EventReader implements Closeable {
   Event.Start start() throws IOException, RecordingException {
     byte[] head = file.readNBytes(Format.MAGIC.length() + Short.BYTES);
     position = head.length;
-    String magic = new String(head, 0, Math.min(head.length, Format.MAGIC.length()), StandardCharsets.ISO_8859_1);
+    String magic =
+        new String(
+            head, 0, Math.min(head.length, Format.MAGIC.length()), StandardCharsets.ISO_8859_1);
     if (!Format.MAGIC.startsWith(magic)) {
       throw new RecordingException(path + " is not a Tactus recording");
     }
     if (head.length == Format.MAGIC.length() + Short.BYTES) {
       int version = Short.toUnsignedInt(ByteBuffer.wrap(head).getShort(Format.MAGIC.length()));
       if (version != Format.VERSION) {
-        throw new RecordingException(path + " has format version " + version + ", and this Tactus reads version "
-            + Format.VERSION + "; use the Tactus that wrote it");
+        throw new RecordingException(
+            path
+                + " has format version "
+                + version
+                + ", and this Tactus reads version "
+                + Format.VERSION
+                + "; use the Tactus that wrote it");
       }
     }
     if (next() instanceof Event.Start start) {
@@ -122,8 +129,14 @@ final class EventReader implements Closeable {
     for (int left = in.getInt(); left > 0; left--) {
       values.put(name(in), bytes(in));
     }
-    return new Event.Message(kind, subject, values, bytes(in), name(in),
-        new Event.Stamp(bytes(in), in.get() != 0, text(in)), new Event.Sender(name(in), bytes(in)));
+    return new Event.Message(
+        kind,
+        subject,
+        values,
+        bytes(in),
+        name(in),
+        new Event.Stamp(bytes(in), in.get() != 0, text(in)),
+        new Event.Sender(name(in), bytes(in)));
   }
 
   private String name(ByteBuffer in) {

@@ -55,11 +55,12 @@ final class EventWriter implements Closeable {
   }
 
   private void writeMessage(Event.Message message) throws IOException {
-    type(switch (message.kind()) {
-      case UPDATE -> Format.UPDATE;
-      case INTERACTION -> Format.INTERACTION;
-      case DELETION -> Format.DELETION;
-    });
+    type(
+        switch (message.kind()) {
+          case UPDATE -> Format.UPDATE;
+          case INTERACTION -> Format.INTERACTION;
+          case DELETION -> Format.DELETION;
+        });
     name(message.subject());
     frame.writeInt(message.values().size());
     for (Map.Entry<String, Bytes> value : message.values().entrySet()) {

@@ -1,9 +1,9 @@
 package org.tactus.rti.recording;
 
 import hla.rti1516e.AttributeHandle;
-import hla.rti1516e.FederateHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
+import hla.rti1516e.FederateHandle;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ParameterHandleValueMap;
@@ -28,7 +28,8 @@ final class FederationWatch {
     this.rti = rti;
   }
 
-  void start(FederateHandle self) throws RTIexception { conveyProducers(self);
+  void start(FederateHandle self) throws RTIexception {
+    conveyProducers(self);
     ObjectClassHandle federation = rti.getObjectClassHandle("HLAmanager.HLAfederation");
     fdd = rti.getAttributeHandle(federation, "HLAcurrentFDD");
     federates = rti.getAttributeHandle(federation, "HLAfederatesInFederation");
@@ -40,12 +41,14 @@ final class FederationWatch {
 
   /** Turns the switch on for this federate alone (11.4.1). */
   private void conveyProducers(FederateHandle self) throws RTIexception {
-    InteractionClassHandle setSwitches = rti.getInteractionClassHandle("HLAmanager.HLAfederate.HLAadjust.HLAsetSwitches");
+    InteractionClassHandle setSwitches =
+        rti.getInteractionClassHandle("HLAmanager.HLAfederate.HLAadjust.HLAsetSwitches");
     ParameterHandleValueMap values = rti.getParameterHandleValueMapFactory().create(2);
     byte[] handle = new byte[self.encodedLength()];
     self.encode(handle, 0);
     values.put(rti.getParameterHandle(setSwitches, "HLAfederate"), handle);
-    values.put(rti.getParameterHandle(setSwitches, "HLAconveyProducingFederate"), new byte[] {0, 0, 0, 1});
+    values.put(
+        rti.getParameterHandle(setSwitches, "HLAconveyProducingFederate"), new byte[] {0, 0, 0, 1});
     rti.publishInteractionClass(setSwitches);
     rti.sendInteraction(setSwitches, values, NO_TAG);
   }

@@ -23,7 +23,8 @@ final class Models {
 
   static ObjectModel parse(String xml) throws RecordingException {
     try {
-      return ModelMerger.create(ModuleReader.standardMim(), List.of(ModuleReader.parse("HLAcurrentFDD", xml)));
+      return ModelMerger.create(
+          ModuleReader.standardMim(), List.of(ModuleReader.parse("HLAcurrentFDD", xml)));
     } catch (FomException e) {
       throw new RecordingException("The federation's FDD cannot be read: " + e.getMessage(), e);
     }

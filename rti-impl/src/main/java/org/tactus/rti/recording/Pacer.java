@@ -1,5 +1,4 @@
 package org.tactus.rti.recording;
-import java.util.NavigableSet;
 
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeFactory;
@@ -8,14 +7,15 @@ import hla.rti1516e.RTIambassador;
 import hla.rti1516e.TimeQueryReturn;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The replayer's logical time. It regulates with zero lookahead and is not constrained, so no
- * subscriber can block it. It keeps in step with those that regulate all the same, since a
- * deletion in receive order would overtake the updates that they have not yet reached.
+ * subscriber can block it. It keeps in step with those that regulate all the same, since a deletion
+ * in receive order would overtake the updates that they have not yet reached.
  */
 final class Pacer<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>> {
   private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(2);
@@ -36,7 +36,8 @@ final class Pacer<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
     this.factory = factory;
   }
 
-  void start(Timetable.@Nullable Floor<T> first) throws RTIexception, IOException, RecordingException {
+  void start(Timetable.@Nullable Floor<T> first)
+      throws RTIexception, IOException, RecordingException {
     if (first == null) {
       return;
     }
@@ -44,8 +45,12 @@ final class Pacer<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
     T time = typed(rti.queryLogicalTime());
     now = time;
     if (time.compareTo(first.time()) > 0) {
-      throw new RecordingException("The federation is at time " + Timetable.text(time) + ", past the first recorded message at "
-          + Timetable.text(first.time()) + "; start the replay before its subscribers advance");
+      throw new RecordingException(
+          "The federation is at time "
+              + Timetable.text(time)
+              + ", past the first recorded message at "
+              + Timetable.text(first.time())
+              + "; start the replay before its subscribers advance");
     }
   }
 
@@ -54,7 +59,8 @@ final class Pacer<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
   }
 
   /** Lets subscribers have everything below a floor, or everything if there is none. */
-  void advanceTo(Timetable.@Nullable Floor<T> floor) throws RTIexception, IOException, RecordingException {
+  void advanceTo(Timetable.@Nullable Floor<T> floor)
+      throws RTIexception, IOException, RecordingException {
     if (now == null) {
       return;
     }

@@ -1,15 +1,14 @@
 package org.tactus.rti.recording;
-import java.net.URL;
 
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateHandle;
-import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.RtiFactoryFactory;
 import hla.rti1516e.exceptions.FederateHasNotBegunSave;
+import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.RestoreInProgress;
@@ -18,6 +17,7 @@ import hla.rti1516e.exceptions.SaveInProgress;
 import hla.rti1516e.exceptions.SaveNotInitiated;
 import hla.rti1516e.exceptions.SynchronizationPointLabelNotAnnounced;
 import java.io.IOException;
+import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ abstract class Participant extends NullFederateAmbassador {
   // These come first, as the others may be waiting for a save to end.
   private final Deque<Chore> saveChores = new ArrayDeque<>();
   private @Nullable String over;
-private boolean created;
+  private boolean created;
 
   interface Chore {
     void run() throws RTIexception, IOException, RecordingException;
@@ -52,13 +52,17 @@ private boolean created;
     rti.connect(this, CallbackModel.HLA_EVOKED, settings);
   }
 
-  final void createUnlessExists(String federation, URL[] modules, String timeImplementation) throws RTIexception {
-try { rti.createFederationExecution(federation, modules, timeImplementation);
-created = true;  }
-catch (FederationExecutionAlreadyExists e) { LOG.log(System.Logger.Level.DEBUG, "The federation exists", e); }
-}
+  final void createUnlessExists(String federation, URL[] modules, String timeImplementation)
+      throws RTIexception {
+    try {
+      rti.createFederationExecution(federation, modules, timeImplementation);
+      created = true;
+    } catch (FederationExecutionAlreadyExists e) {
+      LOG.log(System.Logger.Level.DEBUG, "The federation exists", e);
+    }
+  }
 
-final void later(Chore chore) {
+  final void later(Chore chore) {
     chores.add(chore);
   }
 
@@ -112,14 +116,17 @@ final void later(Chore chore) {
   }
 
   /**
- * Resigns and disconnects, as far as it still can. It destroys an empty federation if it created it,
- * or if the others have left, whose own attempt its presence has foiled.
- */
-final void leave(String federation, ResignAction action, boolean othersHaveLeft) {
-    attempt(() -> {
-      rti.resignFederationExecution(action);
-      if (created || othersHaveLeft) { rti.destroyFederationExecution(federation); }
-    });
+   * Resigns and disconnects, as far as it still can. It destroys an empty federation if it created
+   * it, or if the others have left, whose own attempt its presence has foiled.
+   */
+  final void leave(String federation, ResignAction action, boolean othersHaveLeft) {
+    attempt(
+        () -> {
+          rti.resignFederationExecution(action);
+          if (created || othersHaveLeft) {
+            rti.destroyFederationExecution(federation);
+          }
+        });
     attempt(rti::disconnect);
   }
 
@@ -133,10 +140,11 @@ final void leave(String federation, ResignAction action, boolean othersHaveLeft)
 
   @Override
   public final void initiateFederateSave(String label) {
-    saveChores.add(() -> {
-      rti.federateSaveBegun();
-      rti.federateSaveComplete();
-    });
+    saveChores.add(
+        () -> {
+          rti.federateSaveBegun();
+          rti.federateSaveComplete();
+        });
   }
 
   @Override

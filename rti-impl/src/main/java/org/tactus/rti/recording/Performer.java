@@ -32,7 +32,8 @@ final class Performer extends Participant {
   private boolean refused;
 
   /** A point among the barriers is achieved when the replay reaches it, and any other at once. */
-  Performer(Set<String> barriers, Consumer<String> progress, BooleanSupplier stopped) throws RTIinternalError {
+  Performer(Set<String> barriers, Consumer<String> progress, BooleanSupplier stopped)
+      throws RTIinternalError {
     this.barriers = barriers;
     this.progress = progress;
     this.stopped = stopped;
@@ -42,11 +43,13 @@ final class Performer extends Participant {
   void idle(double seconds) throws RTIexception, IOException, RecordingException {
     pump(seconds);
     if (over() != null || stopped.getAsBoolean()) {
-      throw new RecordingException("The replay ended early: " + Objects.requireNonNullElse(over(), "it was stopped"));
+      throw new RecordingException(
+          "The replay ended early: " + Objects.requireNonNullElse(over(), "it was stopped"));
     }
   }
 
-  private void await(String what, BooleanSupplier condition) throws RTIexception, IOException, RecordingException {
+  private void await(String what, BooleanSupplier condition)
+      throws RTIexception, IOException, RecordingException {
     long startNs = System.nanoTime();
     boolean told = false;
     while (!condition.getAsBoolean()) {
@@ -71,12 +74,16 @@ final class Performer extends Participant {
   void announce(String label, Bytes tag) throws RTIexception, IOException, RecordingException {
     idle(0);
     if (!announced.contains(label) && !synchronizedAt.contains(label)) {
-      request("the registration of " + label, () -> rti.registerFederationSynchronizationPoint(label, tag.array()));
+      request(
+          "the registration of " + label,
+          () -> rti.registerFederationSynchronizationPoint(label, tag.array()));
     }
   }
 
   void awaitAnnouncement(String label) throws RTIexception, IOException, RecordingException {
-    await("a federate to register synchronization point " + label, () -> announced.contains(label) || synchronizedAt.contains(label));
+    await(
+        "a federate to register synchronization point " + label,
+        () -> announced.contains(label) || synchronizedAt.contains(label));
   }
 
   /** Achieves a synchronization point, and waits for the other federates to achieve it. */
@@ -85,7 +92,9 @@ final class Performer extends Participant {
     if (barriers.contains(label) && announced.contains(label)) {
       call(() -> achieve(label));
     }
-    await("the other federates to achieve synchronization point " + label, () -> synchronizedAt.contains(label));
+    await(
+        "the other federates to achieve synchronization point " + label,
+        () -> synchronizedAt.contains(label));
     reached.remove(label);
     synchronizedAt.remove(label);
   }
@@ -111,7 +120,8 @@ final class Performer extends Participant {
   }
 
   @Override
-  public void synchronizationPointRegistrationFailed(String label, SynchronizationPointFailureReason reason) {
+  public void synchronizationPointRegistrationFailed(
+      String label, SynchronizationPointFailureReason reason) {
     answered = true;
   }
 
@@ -127,12 +137,14 @@ final class Performer extends Participant {
   }
 
   @Override
-  public void confirmAttributeTransportationTypeChange(ObjectInstanceHandle instance, AttributeHandleSet attributes, TransportationTypeHandle type) {
+  public void confirmAttributeTransportationTypeChange(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, TransportationTypeHandle type) {
     answered = true;
   }
 
   @Override
-  public void confirmInteractionTransportationTypeChange(InteractionClassHandle interaction, TransportationTypeHandle type) {
+  public void confirmInteractionTransportationTypeChange(
+      InteractionClassHandle interaction, TransportationTypeHandle type) {
     answered = true;
   }
 

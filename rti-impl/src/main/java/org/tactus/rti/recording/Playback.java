@@ -32,7 +32,12 @@ final class Playback<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<
   private long originMs = -1;
   private long messages;
 
-  Playback(Performer federate, Survey survey, Emitter emitter, LogicalTimeFactory<T, U> factory, Replayer.Options options)
+  Playback(
+      Performer federate,
+      Survey survey,
+      Emitter emitter,
+      LogicalTimeFactory<T, U> factory,
+      Replayer.Options options)
       throws RTIexception, IOException, RecordingException {
     this.federate = federate;
     this.emitter = emitter;
@@ -49,7 +54,8 @@ final class Playback<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<
     return new Outcome(messages, cut);
   }
 
-  private void visit(long index, long elapsedMs, Event event) throws RTIexception, IOException, RecordingException {
+  private void visit(long index, long elapsedMs, Event event)
+      throws RTIexception, IOException, RecordingException {
     if (event instanceof Event.Model || event instanceof Event.End) {
       return;
     }
@@ -77,7 +83,8 @@ final class Playback<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<
     }
   }
 
-  private void awaitWallClock(long index, long elapsedMs) throws RTIexception, IOException, RecordingException {
+  private void awaitWallClock(long index, long elapsedMs)
+      throws RTIexception, IOException, RecordingException {
     if (originMs < 0) {
       originNs = System.nanoTime();
       originMs = elapsedMs;
@@ -89,7 +96,8 @@ final class Playback<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<
     }
   }
 
-  private void take(long index, Event.Message message) throws RTIexception, IOException, RecordingException {
+  private void take(long index, Event.Message message)
+      throws RTIexception, IOException, RecordingException {
     boolean deletion = message.kind() == Event.Kind.DELETION;
     if (message.stamp().ordered() || deletion) {
       pacer.advanceTo(timetable.floorFrom(index));
@@ -107,7 +115,8 @@ final class Playback<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<
   }
 
   /** Sends the held messages of each time that has one of a kind. */
-  private void release(Predicate<Event.Message> needed) throws RTIexception, IOException, RecordingException {
+  private void release(Predicate<Event.Message> needed)
+      throws RTIexception, IOException, RecordingException {
     for (T time : List.copyOf(held.keySet())) {
       if (held.getOrDefault(time, List.of()).stream().anyMatch(needed)) {
         release(time);

@@ -1,8 +1,8 @@
 package org.tactus.rti.recording;
 
 import hla.rti1516e.AttributeHandleValueMap;
-import hla.rti1516e.ResignAction;
 import hla.rti1516e.FederateHandle;
+import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.FederationExecutionDoesNotExist;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
@@ -49,8 +49,15 @@ public final class Recorder {
    * @param stay whether to go on when all other federates have left
    * @param duration how long to record, or null for no limit
    */
-  public record Options(String settings, String federation, Path file, List<Path> modules, String timeImplementation,
-      boolean requestUpdates, boolean stay, @Nullable Duration duration) {}
+  public record Options(
+      String settings,
+      String federation,
+      Path file,
+      List<Path> modules,
+      String timeImplementation,
+      boolean requestUpdates,
+      boolean stay,
+      @Nullable Duration duration) {}
 
   /** Prepares a recorder that tells its progress in whole sentences. */
   public Recorder(Options options, Consumer<String> progress) {
@@ -101,7 +108,7 @@ public final class Recorder {
     private final FederationWatch watch = new FederationWatch(rti);
     private @Nullable EventWriter writer;
     private @Nullable FederateHandle self;
-private long startNs;
+    private long startNs;
     private long messages;
     private String fdd = "";
 
@@ -120,7 +127,8 @@ private long startNs;
           }
         }
         if (awaitStop()) {
-          throw new RecordingException("Stopped before federation " + options.federation() + " existed");
+          throw new RecordingException(
+              "Stopped before federation " + options.federation() + " existed");
         }
       }
     }
@@ -145,18 +153,22 @@ private long startNs;
       self = rti.joinFederationExecution(FEDERATE_TYPE, options.federation(), modules);
     }
 
-    Outcome recordFrom(@Nullable ObjectModel given) throws RTIexception, IOException, RecordingException {
+    Outcome recordFrom(@Nullable ObjectModel given)
+        throws RTIexception, IOException, RecordingException {
       try (OutputStream out = Files.newOutputStream(options.file(), StandardOpenOption.CREATE_NEW);
           EventWriter file = new EventWriter(out)) {
         writer = file;
         startNs = System.nanoTime();
-        write(new Event.Start(options.federation(), rti.getTimeFactory().getName(), System.currentTimeMillis()));
+        write(
+            new Event.Start(
+                options.federation(), rti.getTimeFactory().getName(), System.currentTimeMillis()));
         call(() -> watch.start(Objects.requireNonNull(self)));
         if (given != null) {
           adopt(FddWriter.toXml(given), given);
         }
         awaitFdd();
-        progress.accept("Recording federation " + options.federation() + " to " + options.file() + ".");
+        progress.accept(
+            "Recording federation " + options.federation() + " to " + options.file() + ".");
         String reason = follow(file);
         write(new Event.End(reason));
         progress.accept("Recorded " + messages + " messages, until " + reason + ".");
@@ -167,7 +179,8 @@ private long startNs;
     private void awaitFdd() throws RTIexception, IOException, RecordingException {
       while (fdd.isEmpty()) {
         if (elapsed().compareTo(FDD_TIMEOUT) > 0) {
-          throw new RecordingException("The RTI's MOM does not report HLAcurrentFDD; name the modules with --fom");
+          throw new RecordingException(
+              "The RTI's MOM does not report HLAcurrentFDD; name the modules with --fom");
         }
         pump(POLL_SECONDS);
       }
@@ -180,7 +193,9 @@ private long startNs;
         pump(POLL_SECONDS);
         reason = reasonToEnd();
       }
-      if (over() == null) { drain(); }
+      if (over() == null) {
+        drain();
+      }
       return reason;
     }
 
@@ -189,7 +204,9 @@ private long startNs;
       long startedNs = System.nanoTime();
       call(rti::queryGALT);
       boolean more = true;
-      while (more && System.nanoTime() - startedNs < DRAIN_TIMEOUT.toNanos()) { more = pump(0); }
+      while (more && System.nanoTime() - startedNs < DRAIN_TIMEOUT.toNanos()) {
+        more = pump(0);
+      }
     }
 
     private @Nullable String reasonToEnd() {
@@ -208,7 +225,8 @@ private long startNs;
       return Duration.ofNanos(System.nanoTime() - startNs);
     }
 
-    private void adopt(String xml, ObjectModel model) throws RTIexception, IOException, RecordingException {
+    private void adopt(String xml, ObjectModel model)
+        throws RTIexception, IOException, RecordingException {
       call(() -> subscribe(model));
       write(new Event.Model(xml));
       fdd = xml;
@@ -224,11 +242,12 @@ private long startNs;
     void reflectManagement(AttributeHandleValueMap values) {
       String xml = watch.reflect(values);
       if (xml != null) {
-        later(() -> {
-          if (!xml.equals(fdd)) {
-            adopt(xml, Models.parse(xml));
-          }
-        });
+        later(
+            () -> {
+              if (!xml.equals(fdd)) {
+                adopt(xml, Models.parse(xml));
+              }
+            });
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.tactus.rti.recording;
 
-
 /** A recording cannot be made, read or played. The message says why, and what to do. */
 public final class RecordingException extends Exception {
   private static final long serialVersionUID = 1;
@@ -15,6 +14,7 @@ public final class RecordingException extends Exception {
 
   /** Wraps an exception of the RTI or the file system, whose class is often half of its message. */
   static RecordingException of(String doing, Exception cause) {
-    return new RecordingException(doing + ": " + cause.getClass().getSimpleName() + ": " + cause.getMessage(), cause);
+    return new RecordingException(
+        doing + ": " + cause.getClass().getSimpleName() + ": " + cause.getMessage(), cause);
   }
 }

@@ -31,8 +31,14 @@ public final class Replayer {
    * @param waitFor a synchronization point that another federate registers to start the replay
    * @param delay how long to hold time at the start, for subscribers to join
    */
-  public record Options(String settings, @Nullable String federation, Path file, double speed, boolean synchronize,
-      @Nullable String waitFor, Duration delay) {}
+  public record Options(
+      String settings,
+      @Nullable String federation,
+      Path file,
+      double speed,
+      boolean synchronize,
+      @Nullable String waitFor,
+      Duration delay) {}
 
   /** Prepares a replayer that tells its progress in whole sentences. */
   public Replayer(Options options, Consumer<String> progress) {
@@ -50,7 +56,8 @@ public final class Replayer {
     try {
       Survey survey = Survey.of(options.file());
       ObjectModel model = Models.parse(survey.fdd());
-      String federation = Objects.requireNonNullElse(options.federation(), survey.start().federation());
+      String federation =
+          Objects.requireNonNullElse(options.federation(), survey.start().federation());
       Set<String> barriers = options.synchronize() ? survey.barriers() : Set.of();
       Performer federate = new Performer(barriers, progress, () -> stopped);
       try {
@@ -58,10 +65,17 @@ public final class Replayer {
         join(federate, federation, survey, model);
         LogicalTimeFactory<?, ?> times = federate.rti.getTimeFactory();
         if (!times.getName().equals(survey.start().timeImplementation())) {
-          throw new RecordingException("Federation " + federation + " uses " + times.getName() + ", but the recording uses "
-              + survey.start().timeImplementation());
+          throw new RecordingException(
+              "Federation "
+                  + federation
+                  + " uses "
+                  + times.getName()
+                  + ", but the recording uses "
+                  + survey.start().timeImplementation());
         }
-        Playback<?, ?> playback = new Playback<>(federate, survey, new Emitter(federate, model, survey.retracted()), times, options);
+        Playback<?, ?> playback =
+            new Playback<>(
+                federate, survey, new Emitter(federate, model, survey.retracted()), times, options);
         progress.accept("Playing " + options.file() + " into federation " + federation + ".");
         awaitStart(federate, barriers);
         return playback.play(survey);
@@ -76,13 +90,22 @@ public final class Replayer {
 
   private static void join(Performer federate, String federation, Survey survey, ObjectModel model)
       throws RTIexception, IOException, RecordingException {
-    Models.supply(survey.fdd(), modules -> federate.createUnlessExists(federation, modules, survey.start().timeImplementation()));
+    Models.supply(
+        survey.fdd(),
+        modules ->
+            federate.createUnlessExists(federation, modules, survey.start().timeImplementation()));
     // A federation that exists may lack classes that a sender brought, and has its own switches.
     String classes = FddWriter.withoutSwitches(model.tables());
-    federate.call(() -> Models.supply(classes, modules -> federate.rti.joinFederationExecution(FEDERATE_TYPE, federation, modules)));
+    federate.call(
+        () ->
+            Models.supply(
+                classes,
+                modules ->
+                    federate.rti.joinFederationExecution(FEDERATE_TYPE, federation, modules)));
   }
 
-  private void awaitStart(Performer federate, Set<String> barriers) throws RTIexception, IOException, RecordingException {
+  private void awaitStart(Performer federate, Set<String> barriers)
+      throws RTIexception, IOException, RecordingException {
     long startNs = System.nanoTime();
     while (System.nanoTime() - startNs < options.delay().toNanos()) {
       federate.idle(Participant.POLL_SECONDS);

@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param retracted the ids of the messages that are retracted
  * @param barriers the labels at which the recorded federation synchronized
  */
-record Survey(Path file, long size, Event.Start start, String fdd, Set<String> retracted, Set<String> barriers) {
+record Survey(
+    Path file,
+    long size,
+    Event.Start start,
+    String fdd,
+    Set<String> retracted,
+    Set<String> barriers) {
   static Survey of(Path file) throws IOException, RecordingException {
     long size = Files.size(file);
     try (EventReader reader = new EventReader(file, size)) {
@@ -34,7 +40,8 @@ record Survey(Path file, long size, Event.Start start, String fdd, Set<String> r
         }
       }
       if (fdd == null) {
-        throw new RecordingException(file + " is cut before its object model, so there is nothing to play");
+        throw new RecordingException(
+            file + " is cut before its object model, so there is nothing to play");
       }
       return new Survey(file, size, start, fdd, retracted, barriers);
     }
@@ -42,7 +49,8 @@ record Survey(Path file, long size, Event.Start start, String fdd, Set<String> r
 
   /** Takes the events after the start, numbered from 0. */
   interface Visitor {
-    void visit(long index, long elapsedMs, Event event) throws RTIexception, IOException, RecordingException;
+    void visit(long index, long elapsedMs, Event event)
+        throws RTIexception, IOException, RecordingException;
   }
 
   /** Reads the recording again, and returns where it is cut, or null. */

@@ -37,7 +37,8 @@ import org.tactus.fom.model.Parameter;
 @SuppressWarnings("rawtypes") // The standard's callbacks take a raw LogicalTime.
 abstract class Tap extends Participant {
   private final Map<ObjectClassHandle, Known<AttributeHandle>> objectClasses = new HashMap<>();
-  private final Map<InteractionClassHandle, Known<ParameterHandle>> interactionClasses = new HashMap<>();
+  private final Map<InteractionClassHandle, Known<ParameterHandle>> interactionClasses =
+      new HashMap<>();
   private final Map<ObjectInstanceHandle, Known<AttributeHandle>> instances = new HashMap<>();
   private final Map<FederateHandle, Event.Sender> senders = new HashMap<>();
   private final boolean requestUpdates;
@@ -46,7 +47,10 @@ abstract class Tap extends Participant {
   private record Known<H>(String name, Map<H, String> members) {}
 
   /** What all messages have, as a callback gives it. */
-  private record Envelope(Bytes tag, @Nullable TransportationTypeHandle transportation, Event.Stamp stamp,
+  private record Envelope(
+      Bytes tag,
+      @Nullable TransportationTypeHandle transportation,
+      Event.Stamp stamp,
       @Nullable FederateHandle sender) {}
 
   Tap(boolean requestUpdates) throws RTIinternalError {
@@ -106,87 +110,162 @@ abstract class Tap extends Participant {
   }
 
   @Override
-  public final void discoverObjectInstance(ObjectInstanceHandle instance, ObjectClassHandle type, String name) {
+  public final void discoverObjectInstance(
+      ObjectInstanceHandle instance, ObjectClassHandle type, String name) {
     Known<AttributeHandle> known = objectClasses.get(type);
     if (known != null) {
       instances.put(instance, new Known<>(name, known.members()));
       later(() -> write(new Event.Discovery(name, known.name())));
       if (requestUpdates) {
-        later(() -> {
-          if (instances.containsKey(instance)) {
-            rti.requestAttributeValueUpdate(instance, setOf(known.members().keySet()), new byte[0]);
-          }
-        });
+        later(
+            () -> {
+              if (instances.containsKey(instance)) {
+                rti.requestAttributeValueUpdate(
+                    instance, setOf(known.members().keySet()), new byte[0]);
+              }
+            });
       }
     }
   }
 
   @Override
-  public final void discoverObjectInstance(ObjectInstanceHandle instance, ObjectClassHandle type, String name, FederateHandle producer) {
+  public final void discoverObjectInstance(
+      ObjectInstanceHandle instance, ObjectClassHandle type, String name, FederateHandle producer) {
     discoverObjectInstance(instance, type, name);
   }
 
   @Override
-  public final void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag,
-      OrderType sent, TransportationTypeHandle transport, SupplementalReflectInfo info) {
+  public final void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      SupplementalReflectInfo info) {
     reflectAttributeValues(instance, values, tag, sent, transport, null, sent, null, info);
   }
 
   @Override
-  public final void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag,
-      OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType received, SupplementalReflectInfo info) {
+  public final void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType received,
+      SupplementalReflectInfo info) {
     reflectAttributeValues(instance, values, tag, sent, transport, time, received, null, info);
   }
 
   @Override
-  public final void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag,
-      OrderType sent, TransportationTypeHandle transport, @Nullable LogicalTime time, OrderType received,
-      @Nullable MessageRetractionHandle id, SupplementalReflectInfo info) {
+  public final void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      @Nullable LogicalTime time,
+      OrderType received,
+      @Nullable MessageRetractionHandle id,
+      SupplementalReflectInfo info) {
     Known<AttributeHandle> known = instances.get(instance);
     if (known == null) {
       reflectManagement(values);
     } else {
-      note(Event.Kind.UPDATE, known, values, new Envelope(Bytes.copyOf(tag), transport, stamp(time, sent, id),
-          info.hasProducingFederate() ? info.getProducingFederate() : null));
+      note(
+          Event.Kind.UPDATE,
+          known,
+          values,
+          new Envelope(
+              Bytes.copyOf(tag),
+              transport,
+              stamp(time, sent, id),
+              info.hasProducingFederate() ? info.getProducingFederate() : null));
     }
   }
 
   @Override
-  public final void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag,
-      OrderType sent, TransportationTypeHandle transport, SupplementalReceiveInfo info) {
+  public final void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      SupplementalReceiveInfo info) {
     receiveInteraction(type, values, tag, sent, transport, null, sent, null, info);
   }
 
   @Override
-  public final void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag,
-      OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType received, SupplementalReceiveInfo info) {
+  public final void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType received,
+      SupplementalReceiveInfo info) {
     receiveInteraction(type, values, tag, sent, transport, time, received, null, info);
   }
 
   @Override
-  public final void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag,
-      OrderType sent, TransportationTypeHandle transport, @Nullable LogicalTime time, OrderType received,
-      @Nullable MessageRetractionHandle id, SupplementalReceiveInfo info) {
-    note(Event.Kind.INTERACTION, interactionClasses.get(type), values, new Envelope(Bytes.copyOf(tag), transport,
-        stamp(time, sent, id), info.hasProducingFederate() ? info.getProducingFederate() : null));
+  public final void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      @Nullable LogicalTime time,
+      OrderType received,
+      @Nullable MessageRetractionHandle id,
+      SupplementalReceiveInfo info) {
+    note(
+        Event.Kind.INTERACTION,
+        interactionClasses.get(type),
+        values,
+        new Envelope(
+            Bytes.copyOf(tag),
+            transport,
+            stamp(time, sent, id),
+            info.hasProducingFederate() ? info.getProducingFederate() : null));
   }
 
   @Override
-  public final void removeObjectInstance(ObjectInstanceHandle instance, byte[] tag, OrderType sent, SupplementalRemoveInfo info) {
+  public final void removeObjectInstance(
+      ObjectInstanceHandle instance, byte[] tag, OrderType sent, SupplementalRemoveInfo info) {
     removeObjectInstance(instance, tag, sent, null, sent, null, info);
   }
 
   @Override
-  public final void removeObjectInstance(ObjectInstanceHandle instance, byte[] tag, OrderType sent, LogicalTime time,
-      OrderType received, SupplementalRemoveInfo info) {
+  public final void removeObjectInstance(
+      ObjectInstanceHandle instance,
+      byte[] tag,
+      OrderType sent,
+      LogicalTime time,
+      OrderType received,
+      SupplementalRemoveInfo info) {
     removeObjectInstance(instance, tag, sent, time, received, null, info);
   }
 
   @Override
-  public final void removeObjectInstance(ObjectInstanceHandle instance, byte[] tag, OrderType sent,
-      @Nullable LogicalTime time, OrderType received, @Nullable MessageRetractionHandle id, SupplementalRemoveInfo info) {
-    note(Event.Kind.DELETION, instances.remove(instance), Map.of(), new Envelope(Bytes.copyOf(tag), null,
-        stamp(time, sent, id), info.hasProducingFederate() ? info.getProducingFederate() : null));
+  public final void removeObjectInstance(
+      ObjectInstanceHandle instance,
+      byte[] tag,
+      OrderType sent,
+      @Nullable LogicalTime time,
+      OrderType received,
+      @Nullable MessageRetractionHandle id,
+      SupplementalRemoveInfo info) {
+    note(
+        Event.Kind.DELETION,
+        instances.remove(instance),
+        Map.of(),
+        new Envelope(
+            Bytes.copyOf(tag),
+            null,
+            stamp(time, sent, id),
+            info.hasProducingFederate() ? info.getProducingFederate() : null));
   }
 
   @Override
@@ -206,7 +285,8 @@ abstract class Tap extends Participant {
     later(() -> write(new Event.Synchronization(label)));
   }
 
-  private static Event.Stamp stamp(@Nullable LogicalTime<?, ?> time, OrderType sent, @Nullable MessageRetractionHandle id) {
+  private static Event.Stamp stamp(
+      @Nullable LogicalTime<?, ?> time, OrderType sent, @Nullable MessageRetractionHandle id) {
     if (time == null) {
       return Event.Stamp.NONE;
     }
@@ -216,26 +296,38 @@ abstract class Tap extends Participant {
     } catch (CouldNotEncode e) {
       throw new IllegalStateException("Time " + time + " does not fit its own encoded length", e);
     }
-    return new Event.Stamp(new Bytes(encoded), sent == OrderType.TIMESTAMP, id == null ? "" : id.toString());
+    return new Event.Stamp(
+        new Bytes(encoded), sent == OrderType.TIMESTAMP, id == null ? "" : id.toString());
   }
 
-  private <H> void note(Event.Kind kind, @Nullable Known<H> subject, Map<H, byte[]> values, Envelope envelope) {
+  private <H> void note(
+      Event.Kind kind, @Nullable Known<H> subject, Map<H, byte[]> values, Envelope envelope) {
     if (subject == null) {
       return;
     }
     Map<String, Bytes> named = new LinkedHashMap<>();
-    subject.members().forEach((handle, name) -> {
-      byte[] value = values.get(handle);
-      if (value != null) {
-        named.put(name, Bytes.copyOf(value));
-      }
-    });
+    subject
+        .members()
+        .forEach(
+            (handle, name) -> {
+              byte[] value = values.get(handle);
+              if (value != null) {
+                named.put(name, Bytes.copyOf(value));
+              }
+            });
     TransportationTypeHandle transport = envelope.transportation();
-    later(() -> write(new Event.Message(kind, subject.name(), named, envelope.tag(),
-        transport == null ? "" : rti.getTransportationTypeName(transport), envelope.stamp(), sender(envelope.sender()))));
+    later(
+        () ->
+            write(
+                new Event.Message(
+                    kind,
+                    subject.name(),
+                    named,
+                    envelope.tag(),
+                    transport == null ? "" : rti.getTransportationTypeName(transport),
+                    envelope.stamp(),
+                    sender(envelope.sender()))));
   }
-
-  
 
   private Event.Sender sender(@Nullable FederateHandle handle) throws RTIexception {
     if (handle == null) {

@@ -5,6 +5,8 @@ import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.exceptions.CouldNotDecode;
 import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.time.HLAfloat64Time;
+import hla.rti1516e.time.HLAinteger64Time;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,8 +14,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import hla.rti1516e.time.HLAfloat64Time;
-import hla.rti1516e.time.HLAinteger64Time;
 
 /**
  * What the rest of a recording demands of logical time. Messages are recorded as they were sent,
@@ -32,28 +32,32 @@ final class Timetable<T extends LogicalTime<T, U>, U extends LogicalTimeInterval
   private final Deque<Floor<T>> floors = new ArrayDeque<>();
   private final Map<T, Long> lastOvertaken = new TreeMap<>();
 
-  Timetable(Survey survey, LogicalTimeFactory<T, U> factory) throws RTIexception, IOException, RecordingException {
+  Timetable(Survey survey, LogicalTimeFactory<T, U> factory)
+      throws RTIexception, IOException, RecordingException {
     this.factory = factory;
     Map<String, T> retracted = new HashMap<>();
     Map<T, Bytes> lastSenders = new TreeMap<>();
-    survey.forEach((index, elapsedMs, event) -> {
-      if (event instanceof Event.Message message && message.stamp().ordered()) {
-        T time = timeOf(message);
-        add(new Floor<>(index, time, false));
-        if (survey.retracted().contains(message.stamp().id())) {
-          retracted.put(message.stamp().id(), time);
-        }
-        Bytes sender = message.sender().handle();
-        if (!lastSenders.merge(time, sender, (a, b) -> a.compareTo(b) > 0 ? a : b).equals(sender)) {
-          lastOvertaken.put(time, index);
-        }
-      } else if (event instanceof Event.Retraction retraction) {
-        T time = retracted.remove(retraction.id());
-        if (time != null) {
-          add(new Floor<>(index, time, true));
-        }
-      }
-    });
+    survey.forEach(
+        (index, elapsedMs, event) -> {
+          if (event instanceof Event.Message message && message.stamp().ordered()) {
+            T time = timeOf(message);
+            add(new Floor<>(index, time, false));
+            if (survey.retracted().contains(message.stamp().id())) {
+              retracted.put(message.stamp().id(), time);
+            }
+            Bytes sender = message.sender().handle();
+            if (!lastSenders
+                .merge(time, sender, (a, b) -> a.compareTo(b) > 0 ? a : b)
+                .equals(sender)) {
+              lastOvertaken.put(time, index);
+            }
+          } else if (event instanceof Event.Retraction retraction) {
+            T time = retracted.remove(retraction.id());
+            if (time != null) {
+              add(new Floor<>(index, time, true));
+            }
+          }
+        });
   }
 
   private void add(Floor<T> floor) {
@@ -81,8 +85,8 @@ final class Timetable<T extends LogicalTime<T, U>, U extends LogicalTimeInterval
   }
 
   /**
-   * Returns the index of the last message at a time that was recorded after one that it precedes
-   * by its sender, or -1. From there on, the messages at that time are in the order of delivery.
+   * Returns the index of the last message at a time that was recorded after one that it precedes by
+   * its sender, or -1. From there on, the messages at that time are in the order of delivery.
    */
   long lastOvertaken(T time) {
     return lastOvertaken.getOrDefault(time, -1L);
@@ -93,6 +97,8 @@ final class Timetable<T extends LogicalTime<T, U>, U extends LogicalTimeInterval
     if (time instanceof HLAfloat64Time real) {
       return Double.toString(real.getValue());
     }
-    return time instanceof HLAinteger64Time whole ? Long.toString(whole.getValue()) : time.toString();
+    return time instanceof HLAinteger64Time whole
+        ? Long.toString(whole.getValue())
+        : time.toString();
   }
 }

@@ -1,10 +1,10 @@
 package org.tactus.rti.wire;
 
-import org.tactus.rti.clock.AdvanceKind;
-import org.tactus.rti.clock.Bound;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeInterval;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.AdvanceKind;
+import org.tactus.rti.clock.Bound;
 
 /**
  * Where a federate stands in time, and what it waits for.

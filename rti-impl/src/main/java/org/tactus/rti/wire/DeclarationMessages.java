@@ -1,10 +1,10 @@
 package org.tactus.rti.wire;
 
-import org.tactus.rti.interest.Association;
 import java.util.BitSet;
-import org.tactus.rti.interest.Interest;
 import java.util.List;
 import java.util.Optional;
+import org.tactus.rti.interest.Association;
+import org.tactus.rti.interest.Interest;
 import org.tactus.rti.interest.Selection;
 import org.tactus.rti.interest.Subscriptions;
 

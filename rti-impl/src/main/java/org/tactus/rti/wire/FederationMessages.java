@@ -1,10 +1,10 @@
 package org.tactus.rti.wire;
 
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.SynchronizationPointFailureReason;
 import java.util.List;
 import java.util.Optional;
-import hla.rti1516e.ResignAction;
 import org.tactus.fom.model.Switch;
-import hla.rti1516e.SynchronizationPointFailureReason;
 
 /** The rare messages of federation management and the support services. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -49,7 +49,8 @@ public final class FederationMessages {
   /** No members stand for the whole federation. */
   public record RegisterPoint(String label, byte[] tag, List<Integer> members) {}
 
-  public record PointRegistered(String label, Optional<SynchronizationPointFailureReason> failure) {}
+  public record PointRegistered(
+      String label, Optional<SynchronizationPointFailureReason> failure) {}
 
   public record PointAnnounced(String label, byte[] tag) {}
 

@@ -1,5 +1,20 @@
 package org.tactus.rti.wire;
 
+import hla.rti1516e.LogicalTime;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.AdvanceKind;
+import org.tactus.rti.clock.Bound;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.interest.Box;
+import org.tactus.rti.interest.Range;
+import org.tactus.rti.wire.ObjectMessages.Discovery;
 import org.tactus.rti.wire.sbe.ClockDecoder;
 import org.tactus.rti.wire.sbe.ControlDecoder;
 import org.tactus.rti.wire.sbe.DataDecoder;
@@ -8,21 +23,6 @@ import org.tactus.rti.wire.sbe.Exchange;
 import org.tactus.rti.wire.sbe.GaltDecoder;
 import org.tactus.rti.wire.sbe.MessageHeaderDecoder;
 import org.tactus.rti.wire.sbe.RegistrationDecoder;
-import org.tactus.rti.clock.AdvanceKind;
-import java.util.ArrayList;
-import org.tactus.rti.clock.Bound;
-import org.tactus.rti.interest.Box;
-import java.nio.ByteOrder;
-import org.agrona.DirectBuffer;
-import org.tactus.rti.wire.ObjectMessages.Discovery;
-import java.util.List;
-import hla.rti1516e.LogicalTime;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.tactus.rti.interest.Range;
-import java.nio.charset.StandardCharsets;
-import org.tactus.rti.clock.TimeType;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /** Decodes one message at a time. No read goes past the message's end. */
 public final class FrameReader {
@@ -105,6 +105,7 @@ public final class FrameReader {
     return new Discovery(
         registration.instance(),
         registration.objectClass(),
+        registration.registeredClass(),
         registration.registrant(),
         name.length == 0 ? "" : new String(name, StandardCharsets.UTF_8));
   }

@@ -1,23 +1,23 @@
 package org.tactus.rti.wire;
 
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.LogicalTimeInterval;
+import java.nio.charset.StandardCharsets;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.Bound;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.interest.Box;
+import org.tactus.rti.interest.Range;
+import org.tactus.rti.wire.ObjectMessages.Discovery;
 import org.tactus.rti.wire.sbe.ClockEncoder;
 import org.tactus.rti.wire.sbe.ControlEncoder;
 import org.tactus.rti.wire.sbe.DataEncoder;
-import org.tactus.rti.wire.ObjectMessages.Discovery;
 import org.tactus.rti.wire.sbe.Exchange;
 import org.tactus.rti.wire.sbe.GaltEncoder;
 import org.tactus.rti.wire.sbe.MessageHeaderEncoder;
 import org.tactus.rti.wire.sbe.RegistrationEncoder;
-import org.tactus.rti.clock.Bound;
-import org.tactus.rti.interest.Box;
-import org.agrona.DirectBuffer;
-import hla.rti1516e.LogicalTime;
-import hla.rti1516e.LogicalTimeInterval;
-import org.jspecify.annotations.Nullable;
-import org.tactus.rti.interest.Range;
-import java.nio.charset.StandardCharsets;
-import org.tactus.rti.clock.TimeType;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /** Encodes one message at a time into a buffer of its own, which the next one overwrites. */
 @SuppressWarnings("EnumOrdinal")
@@ -93,6 +93,7 @@ public final class FrameWriter {
         .wrapAndApplyHeader(room(bytes.length), 0, header)
         .instance(discovery.instance())
         .objectClass(discovery.objectClass())
+        .registeredClass(discovery.registeredClass())
         .registrant(discovery.registrant())
         .putName(bytes, 0, bytes.length);
     return end(registration.limit());

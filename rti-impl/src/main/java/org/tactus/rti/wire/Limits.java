@@ -1,10 +1,10 @@
 package org.tactus.rti.wire;
 
-import org.tactus.rti.interest.Box;
-import java.util.List;
-import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
 import hla.rti1516e.exceptions.RTIinternalError;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.interest.Box;
 
 /** What a federation's messages may hold, and how users' text is shown. */
 public final class Limits {
@@ -63,7 +63,8 @@ public final class Limits {
   private static void items(int count, String what) throws RTIinternalError {
     if (count > PASSEL_ITEMS) {
       throw new RTIinternalError(
-          "A message has %d %s, and the limit is %d; split it".formatted(count, what, PASSEL_ITEMS));
+          "A message has %d %s, and the limit is %d; split it"
+              .formatted(count, what, PASSEL_ITEMS));
     }
   }
 

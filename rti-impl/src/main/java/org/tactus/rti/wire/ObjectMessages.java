@@ -1,9 +1,9 @@
 package org.tactus.rti.wire;
 
-import org.tactus.rti.interest.Association;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.tactus.rti.interest.Association;
 
 /** The rare messages of object and ownership management. Attributes go by their positions. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -11,7 +11,8 @@ public final class ObjectMessages {
   private ObjectMessages() {}
 
   /** An instance at a class; the name is empty if the RTI chose it. */
-  public record Discovery(long instance, int objectClass, int registrant, String name) {}
+  public record Discovery(
+      long instance, int objectClass, int registeredClass, int registrant, String name) {}
 
   /** Asks for instance numbers, so that registering needs no round trip. Answered with a block. */
   public record TakeBlock() {}

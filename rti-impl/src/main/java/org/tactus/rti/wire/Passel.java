@@ -1,12 +1,12 @@
 package org.tactus.rti.wire;
 
-import java.util.Arrays;
-import org.tactus.rti.interest.Box;
-import java.util.function.IntPredicate;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.interest.Box;
 
 /**
  * An update's attributes that travel alike, an interaction, or a deletion. It is mutable, so that

@@ -1,23 +1,23 @@
 package org.tactus.rti.wire;
 
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.LogicalTimeInterval;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.lang.reflect.Constructor;
 import java.util.List;
-import hla.rti1516e.LogicalTime;
-import hla.rti1516e.LogicalTimeInterval;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.tactus.rti.clock.TimeType;
-import java.lang.reflect.Type;
 
 /**
  * Encodes records component by component, in order and little-endian, for rare messages and saves.
@@ -91,7 +91,9 @@ public final class RecordCodec {
 
   private RecordCodec() {}
 
-  /** Tells message types apart on a link and in a save, so a record's name is part of the format. */
+  /**
+   * Tells message types apart on a link and in a save, so a record's name is part of the format.
+   */
   public static int code(Class<? extends Record> type) {
     return type.getSimpleName().hashCode();
   }

@@ -1,9 +1,9 @@
 package org.tactus.rti.wire;
 
-import org.tactus.rti.clock.Bound;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeInterval;
 import java.util.Optional;
+import org.tactus.rti.clock.Bound;
 
 /** The rare messages of time management. An empty GALT is unbounded. */
 public final class TimeMessages {
@@ -11,7 +11,9 @@ public final class TimeMessages {
 
   public record Regulate(LogicalTime<?, ?> now, LogicalTimeInterval<?> lookahead) {}
 
-  /** Stops a constrained federate's grants while a regulator is admitted, until {@link GaltReset}. */
+  /**
+   * Stops a constrained federate's grants while a regulator is admitted, until {@link GaltReset}.
+   */
   public record Hold() {}
 
   /** Answers {@link Hold} with the least bound that a new regulator may have. */

@@ -2,6 +2,7 @@ package org.tactus.rti.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,8 +47,14 @@ class RecordingFileTest {
   }
 
   private static Event update(String instance) {
-    return new Event.Message(Event.Kind.UPDATE, instance, Map.of("A", new Bytes(new byte[] {1})), Bytes.NONE, "HLAreliable",
-        Event.Stamp.NONE, Event.Sender.UNKNOWN);
+    return new Event.Message(
+        Event.Kind.UPDATE,
+        instance,
+        Map.of("A", new Bytes(new byte[] {1})),
+        Bytes.NONE,
+        "HLAreliable",
+        Event.Stamp.NONE,
+        Event.Sender.UNKNOWN);
   }
 
   private Path fileOf(byte[] bytes) throws IOException {
@@ -55,7 +62,10 @@ class RecordingFileTest {
   }
 
   private int tactus(String... args) {
-    return Tactus.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(args);
+    return Tactus.commandLine()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(args);
   }
 
   private int dump(byte[] bytes) throws IOException {
@@ -65,10 +75,18 @@ class RecordingFileTest {
   @Test
   void theVersionOneSampleIsPrintedWithDecodedValues() throws IOException {
     assertThat(dump(sample())).isZero();
-    assertThat(out.toString()).containsSubsequence(
-        "with HLAfloat64Time", "model of 2 object and 1 interaction classes", "synchronized \"ready\"",
-        "register \"Tern\" as Boat.Yacht", "update \"Tern\" from \"ann\" Sails=2", "update \"Tern\" at 5.0 from \"ann\" Leg=5",
-        "Flag=Recall", "retract ", "send Signal at 0.5 in receive order from \"ann\" tag <07> Flag=9", "end: ");
+    assertThat(out.toString())
+        .containsSubsequence(
+            "with HLAfloat64Time",
+            "model of 2 object and 1 interaction classes",
+            "synchronized \"ready\"",
+            "register \"Tern\" as Boat.Yacht",
+            "update \"Tern\" from \"ann\" Sails=2",
+            "update \"Tern\" at 5.0 from \"ann\" Leg=5",
+            "Flag=Recall",
+            "retract ",
+            "send Signal at 0.5 in receive order from \"ann\" tag <07> Flag=9",
+            "end: ");
   }
 
   @Test
@@ -82,7 +100,8 @@ class RecordingFileTest {
 
   @Test
   void aCutOrDamageAtAnyByteIsNoticedAndKeepsWhatCameBefore() throws Exception {
-    byte[] whole = recordingOf(new Event.Discovery("one", "C"), update("one"), new Event.Retraction("r"));
+    byte[] whole =
+        recordingOf(new Event.Discovery("one", "C"), update("one"), new Event.Retraction("r"));
     List<String> all = new ArrayList<>();
     Dump.print(fileOf(whole), all::add);
     int eventsStart = recordingOf().length - "done".length() - 21;
@@ -93,7 +112,9 @@ class RecordingFileTest {
         Path file = fileOf(bytes);
         List<String> lines = new ArrayList<>();
         if (at < eventsStart) {
-          assertThatThrownBy(() -> Dump.print(file, lines::add)).as("byte " + at).isInstanceOf(RecordingException.class);
+          assertThatThrownBy(() -> Dump.print(file, lines::add))
+              .as("byte " + at)
+              .isInstanceOf(RecordingException.class);
         } else {
           assertThat(Dump.print(file, lines::add).cut()).as("byte " + at).isNotNull();
           assertThat(lines).isNotEmpty().isEqualTo(all.subList(0, lines.size()));
@@ -104,7 +125,10 @@ class RecordingFileTest {
 
   @Test
   void namesStillReadBackWhenTheirNumbersHaveRunOut() throws Exception {
-    Event[] events = IntStream.range(0, 2 * 66_000).mapToObj(i -> new Event.Discovery("n" + i / 2, "C")).toArray(Event[]::new);
+    Event[] events =
+        IntStream.range(0, 2 * 66_000)
+            .mapToObj(i -> new Event.Discovery("n" + i / 2, "C"))
+            .toArray(Event[]::new);
     Path file = fileOf(recordingOf(events));
     try (EventReader reader = new EventReader(file, Files.size(file))) {
       reader.start();
@@ -128,11 +152,22 @@ class RecordingFileTest {
     assertThat(dump(later)).isEqualTo(1);
     assertThat(dump("<objectModel/>".getBytes(StandardCharsets.UTF_8))).isEqualTo(1);
     assertThat(tactus("replay", folder.resolve("gone.rec").toString())).isEqualTo(1);
-    assertThat(err.toString()).contains("has format version 2", "reads version 1", "a.rec is not a Tactus recording", "gone.rec");
+    assertThat(err.toString())
+        .contains(
+            "has format version 2",
+            "reads version 1",
+            "a.rec is not a Tactus recording",
+            "gone.rec");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"record F", "record --dump a.rec F b.rec", "record --duration -1 F a.rec", "replay --speed 0 a.rec"})
+  @ValueSource(
+      strings = {
+        "record F",
+        "record --dump a.rec F b.rec",
+        "record --duration -1 F a.rec",
+        "replay --speed 0 a.rec"
+      })
   void aWrongCommandLineIsExplained(String command) {
     assertThat(tactus(command.split(" "))).isEqualTo(2);
     assertThat(err.toString()).contains("--help");

@@ -1,11 +1,12 @@
 package org.tactus.rti.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.CallbackModel;
-import hla.rti1516e.FederateHandleSet;
 import hla.rti1516e.FederateHandle;
+import hla.rti1516e.FederateHandleSet;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
@@ -19,6 +20,8 @@ import hla.rti1516e.ResignAction;
 import hla.rti1516e.RtiFactoryFactory;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.time.HLAfloat64Time;
+import hla.rti1516e.time.HLAfloat64TimeFactory;
 import java.net.URL;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -28,8 +31,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import hla.rti1516e.time.HLAfloat64Time;
-import hla.rti1516e.time.HLAfloat64TimeFactory;
 
 /** A federate of the regatta, which writes down the callbacks that it gets. */
 @SuppressWarnings("rawtypes")
@@ -41,7 +42,7 @@ final class Sailor extends NullFederateAmbassador implements AutoCloseable {
   final List<String> receiveOrder = new ArrayList<>();
   final InteractionClassHandle signal;
   final ObjectClassHandle yacht;
-TransportationTypeHandle lastTransport;
+  TransportationTypeHandle lastTransport;
 
   private final Set<String> news = new HashSet<>();
   private final Map<ObjectInstanceHandle, String> names = new HashMap<>();
@@ -81,7 +82,9 @@ TransportationTypeHandle lastTransport;
   void await(String what) throws RTIexception {
     long startNs = System.nanoTime();
     while (!news.remove(what)) {
-      assertThat(Duration.ofNanos(System.nanoTime() - startNs)).as("the wait for " + what).isLessThan(Duration.ofSeconds(60));
+      assertThat(Duration.ofNanos(System.nanoTime() - startNs))
+          .as("the wait for " + what)
+          .isLessThan(Duration.ofSeconds(60));
       rti.evokeCallback(0.05);
     }
   }
@@ -113,7 +116,8 @@ TransportationTypeHandle lastTransport;
 
   AttributeHandleValueMap value(String attribute, int value) throws RTIexception {
     AttributeHandleValueMap values = rti.getAttributeHandleValueMapFactory().create(1);
-    values.put(rti.getAttributeHandle(yacht, attribute), ByteBuffer.allocate(4).putInt(value).array());
+    values.put(
+        rti.getAttributeHandle(yacht, attribute), ByteBuffer.allocate(4).putInt(value).array());
     return values;
   }
 
@@ -123,58 +127,109 @@ TransportationTypeHandle lastTransport;
     return rti.sendInteraction(signal, values, new byte[] {7}, at(time)).handle;
   }
 
-  private void heard(String what, Map<?, byte[]> values, byte[] tag, OrderType order, LogicalTime time) {
-    List<Integer> numbers = values.values().stream().map(bytes -> ByteBuffer.wrap(bytes).getInt()).toList();
-    (order == OrderType.TIMESTAMP ? timestampOrder : receiveOrder).add(what + " " + numbers
-        + (tag.length == 0 ? "" : " tag " + tag[0]) + (time == null ? "" : " at " + ((HLAfloat64Time) time).getValue()));
+  private void heard(
+      String what, Map<?, byte[]> values, byte[] tag, OrderType order, LogicalTime time) {
+    List<Integer> numbers =
+        values.values().stream().map(bytes -> ByteBuffer.wrap(bytes).getInt()).toList();
+    (order == OrderType.TIMESTAMP ? timestampOrder : receiveOrder)
+        .add(
+            what
+                + " "
+                + numbers
+                + (tag.length == 0 ? "" : " tag " + tag[0])
+                + (time == null ? "" : " at " + ((HLAfloat64Time) time).getValue()));
   }
 
   @Override
-  public void discoverObjectInstance(ObjectInstanceHandle instance, ObjectClassHandle type, String name) {
+  public void discoverObjectInstance(
+      ObjectInstanceHandle instance, ObjectClassHandle type, String name) {
     names.put(instance, name);
-    receiveOrder.add("discover " + name); }
-
-@Override
-public void discoverObjectInstance(ObjectInstanceHandle instance, ObjectClassHandle type, String name, FederateHandle producer) {
-discoverObjectInstance(instance, type, name); }
+    receiveOrder.add("discover " + name);
+  }
 
   @Override
-  public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag,
-      OrderType sent, TransportationTypeHandle transport, SupplementalReflectInfo info) {
+  public void discoverObjectInstance(
+      ObjectInstanceHandle instance, ObjectClassHandle type, String name, FederateHandle producer) {
+    discoverObjectInstance(instance, type, name);
+  }
+
+  @Override
+  public void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      SupplementalReflectInfo info) {
     heard(names.get(instance), values, tag, OrderType.RECEIVE, null);
   }
 
   @Override
-  public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag,
-      OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType received, MessageRetractionHandle id, SupplementalReflectInfo info) {
+  public void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType received,
+      MessageRetractionHandle id,
+      SupplementalReflectInfo info) {
     lastTransport = transport;
-heard(names.get(instance), values, tag, received, time); }
-
-@Override
-public void confirmAttributeTransportationTypeChange(ObjectInstanceHandle instance, AttributeHandleSet attributes, TransportationTypeHandle transport) {
-news.add("confirmed"); }
+    heard(names.get(instance), values, tag, received, time);
+  }
 
   @Override
-  public void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag,
-      OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType received, SupplementalReceiveInfo info) {
+  public void confirmAttributeTransportationTypeChange(
+      ObjectInstanceHandle instance,
+      AttributeHandleSet attributes,
+      TransportationTypeHandle transport) {
+    news.add("confirmed");
+  }
+
+  @Override
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType received,
+      SupplementalReceiveInfo info) {
     heard("signal", values, tag, received, time);
   }
 
   @Override
-  public void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag,
-      OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType received, MessageRetractionHandle id, SupplementalReceiveInfo info) {
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType received,
+      MessageRetractionHandle id,
+      SupplementalReceiveInfo info) {
     heard("signal", values, tag, received, time);
   }
 
   @Override
-  public void removeObjectInstance(ObjectInstanceHandle instance, byte[] tag, OrderType sent, SupplementalRemoveInfo info) {
+  public void removeObjectInstance(
+      ObjectInstanceHandle instance, byte[] tag, OrderType sent, SupplementalRemoveInfo info) {
     heard("remove " + names.get(instance), Map.of(), tag, OrderType.RECEIVE, null);
     news.add("removed");
   }
 
   @Override
-  public void removeObjectInstance(ObjectInstanceHandle instance, byte[] tag, OrderType sent, LogicalTime time,
-      OrderType received, MessageRetractionHandle id, SupplementalRemoveInfo info) {
+  public void removeObjectInstance(
+      ObjectInstanceHandle instance,
+      byte[] tag,
+      OrderType sent,
+      LogicalTime time,
+      OrderType received,
+      MessageRetractionHandle id,
+      SupplementalRemoveInfo info) {
     heard("remove " + names.get(instance), Map.of(), tag, received, time);
   }
 

@@ -1,26 +1,26 @@
 package org.tactus.rti.simulation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.File;
-import org.tactus.rti.executive.FileSaveStore;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import hla.rti1516e.exceptions.RTIexception;
-import java.util.Random;
-import hla.rti1516e.SaveFailureReason;
-import org.tactus.rti.executive.save.SaveFile;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hla.rti1516e.SaveFailureReason;
+import hla.rti1516e.exceptions.RTIexception;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.tactus.rti.executive.FileSaveStore;
+import org.tactus.rti.executive.save.SaveFile;
 
 /** Saves that cannot be written or read cost the save or the restore, and nothing else. */
 class BadSaveTest {
@@ -58,7 +58,13 @@ class BadSaveTest {
   void anotherFederationsSaveIsRefused() throws Exception {
     SaveFile file = SaveFile.decode(good);
     assertRefused(
-        new SaveFile("other", file.label(), file.model(), file.timeType(), file.shares(), file.executive())
+        new SaveFile(
+                "other",
+                file.label(),
+                file.model(),
+                file.timeType(),
+                file.shares(),
+                file.executive())
             .encode(),
         "of 'other'");
   }
@@ -85,7 +91,8 @@ class BadSaveTest {
     // An interrupt fails the write after the new file has been opened, as a full disk does.
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> store.write("f", "label", new byte[100])).isInstanceOf(IOException.class);
+      assertThatThrownBy(() -> store.write("f", "label", new byte[100]))
+          .isInstanceOf(IOException.class);
     } finally {
       assertThat(Thread.interrupted()).isTrue();
     }
@@ -97,7 +104,8 @@ class BadSaveTest {
   void labelsStayLabels(@TempDir Path parent) throws IOException {
     Path directory = parent.resolve("saves");
     FileSaveStore store = new FileSaveStore(directory);
-    List<String> labels = List.of("../x", "..\\x", "/x", "__x", "a\0b", "", "CON", "con", "é".repeat(999));
+    List<String> labels =
+        List.of("../x", "..\\x", "/x", "__x", "a\0b", "", "CON", "con", "é".repeat(999));
     for (String label : labels) {
       store.write("..", label, label.getBytes(StandardCharsets.UTF_8));
     }
@@ -126,7 +134,8 @@ class BadSaveTest {
           }
           disk.files.put(
               ModelRun.LABEL,
-              new SaveFile(file.federation(), file.label(), file.model(), file.timeType(), shares, parts)
+              new SaveFile(
+                      file.federation(), file.label(), file.model(), file.timeType(), shares, parts)
                   .encode());
           ModelRun run = run("new");
           ModelActor first = run.actors.get(0);

@@ -2,18 +2,18 @@ package org.tactus.rti.simulation;
 
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
-import org.tactus.rti.handle.AttributeValues;
 import hla.rti1516e.InteractionClassHandle;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
-import java.util.Map;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandleValueMap;
-import hla.rti1516e.exceptions.RTIexception;
-import java.util.SplittableRandom;
 import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.tactus.rti.handle.AttributeValues;
 
 /**
  * One process of a deterministic model, whose result depends on every message and on their order.
@@ -48,9 +48,9 @@ final class ModelActor extends Actor {
   void start(String role, long seed) throws RTIexception {
     name = role;
     digest = seed;
- now = 0;
- advancing = false;
- tentative = null;
+    now = 0;
+    advancing = false;
+    tentative = null;
     rti.publishInteractionClass(event);
     rti.subscribeInteractionClass(event);
     rti.publishObjectClassAttributes(unit, setOf(attributes));

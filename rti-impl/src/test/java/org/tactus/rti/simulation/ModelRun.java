@@ -1,10 +1,10 @@
 package org.tactus.rti.simulation;
 
+import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.List;
 import java.util.Map;
-import hla.rti1516e.exceptions.RTIexception;
+import java.util.function.BooleanSupplier;
 
 /** One run of the deterministic model, from its start or from a save. */
 final class ModelRun {
@@ -40,7 +40,8 @@ final class ModelRun {
     int before = first.results;
     runUntil(() -> first.now() >= 10);
     if (timed) {
-      first.rti.requestFederationSave(LABEL, first.time(first.now() + 9 + network.random.nextInt(9)));
+      first.rti.requestFederationSave(
+          LABEL, first.time(first.now() + 9 + network.random.nextInt(9)));
     } else {
       first.rti.requestFederationSave(LABEL);
     }

@@ -1,13 +1,15 @@
 package org.tactus.rti.simulation;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Random;
 
 /** Damages bytes in the ways that upset parsers. */
 final class Mutations {
-  private static final int[] EXTREMES = {0, 1, -1, 255, 65_535, 1 << 30, Integer.MAX_VALUE, Integer.MIN_VALUE};
+  private static final int[] EXTREMES = {
+    0, 1, -1, 255, 65_535, 1 << 30, Integer.MAX_VALUE, Integer.MIN_VALUE
+  };
 
   private Mutations() {}
 

@@ -1,20 +1,20 @@
 package org.tactus.rti.simulation;
 
-import java.util.ArrayList;
 import hla.rti1516e.DimensionHandleSet;
-import org.tactus.rti.handle.DimensionSet;
 import hla.rti1516e.InteractionClassHandle;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandleValueMap;
-import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.RangeBounds;
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.RegionHandleSet;
-import org.tactus.rti.handle.RegionSet;
 import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.List;
+import org.tactus.rti.handle.DimensionSet;
+import org.tactus.rti.handle.RegionSet;
 
 /**
  * Measures what one time advance costs as a federation grows, with no links or threads in the way.
@@ -155,7 +155,8 @@ public final class Scaling {
     RegionHandle region = node.rti.createRegion(both);
     int[] place = {index % 100, index / 100};
     for (int i = 0; i < place.length; i++) {
-      node.rti.setRangeBounds(region, node.dimensions.get(i), new RangeBounds(place[i], place[i] + 1));
+      node.rti.setRangeBounds(
+          region, node.dimensions.get(i), new RangeBounds(place[i], place[i] + 1));
     }
     RegionHandleSet set = new RegionSet();
     set.add(region);

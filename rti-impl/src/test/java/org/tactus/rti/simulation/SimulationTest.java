@@ -1,22 +1,22 @@
 package org.tactus.rti.simulation;
 
-import java.util.ArrayList;
-import org.tactus.rti.clock.Bound;
-import org.tactus.rti.wire.FrameReader;
-import org.tactus.rti.wire.FrameWriter;
-import java.util.HashMap;
-import org.tactus.rti.logicaltime.Integer64TimeFactory;
-import java.util.List;
-import java.util.Map;
-import hla.rti1516e.exceptions.RTIexception;
-import org.junit.jupiter.api.Test;
-import org.tactus.rti.clock.TimeType;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.tactus.rti.clock.Bound;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.logicaltime.Integer64TimeFactory;
+import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.FrameWriter;
 
 /** Whole federations under seeded, random interleavings. The limit leaves room for 10,000 seeds. */
 @Timeout(value = 15, unit = TimeUnit.MINUTES)

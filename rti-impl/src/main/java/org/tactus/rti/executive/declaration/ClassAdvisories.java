@@ -1,16 +1,16 @@
 package org.tactus.rti.executive.declaration;
 
-import org.tactus.rti.wire.DeclarationMessages.ClassRelevance;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.fom.model.InteractionClass;
-import org.tactus.rti.interest.Interest;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.tactus.rti.executive.federation.Member;
-import org.tactus.fom.model.ObjectClass;
 import java.util.Set;
-import org.tactus.rti.interest.Subscriptions;
+import org.tactus.fom.model.InteractionClass;
+import org.tactus.fom.model.ObjectClass;
 import org.tactus.fom.model.Switch;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.interest.Interest;
+import org.tactus.rti.interest.Subscriptions;
+import org.tactus.rti.wire.DeclarationMessages.ClassRelevance;
 
 /** 5.10 to 5.13: tells publishers whether anyone actively wants a class. */
 public final class ClassAdvisories {

@@ -1,19 +1,22 @@
 package org.tactus.rti.executive.declaration;
 
+import hla.rti1516e.exceptions.FederateServiceInvocationsAreBeingReportedViaMOM;
 import java.util.BitSet;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.executive.object.Instance;
 import java.util.LinkedHashSet;
-import org.tactus.rti.executive.federation.Member;
-import org.tactus.rti.executive.object.ObjectParts;
 import java.util.Objects;
-import org.tactus.rti.executive.ownership.Ownership;
-import org.tactus.rti.wire.DeclarationMessages.Publish;
-import org.tactus.rti.executive.ddm.Regions;
-import org.tactus.rti.interest.Selection;
 import java.util.Set;
-import org.tactus.rti.wire.DeclarationMessages.Subscribe;
+import org.tactus.fom.model.Switch;
+import org.tactus.rti.executive.ddm.Regions;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.executive.object.Instance;
+import org.tactus.rti.executive.object.ObjectParts;
+import org.tactus.rti.executive.ownership.Ownership;
+import org.tactus.rti.interest.Selection;
 import org.tactus.rti.interest.Subscriptions;
+import org.tactus.rti.mom.Mim;
+import org.tactus.rti.wire.DeclarationMessages.Publish;
+import org.tactus.rti.wire.DeclarationMessages.Subscribe;
 
 /** 5.2 to 5.9, and the subscriptions with regions of 9.8 to 9.11. */
 public final class Declarations {
@@ -58,7 +61,16 @@ public final class Declarations {
     advisories.published(caller, key);
   }
 
-  private void subscribe(Member caller, Subscribe request) {
+  private void subscribe(Member caller, Subscribe request)
+      throws FederateServiceInvocationsAreBeingReportedViaMOM {
+    if (caller.isOn(Switch.SERVICE_REPORTING) && request.interest().isPresent()) {
+      int reports =
+          Objects.requireNonNull(federation.model().interactionClass(Mim.SERVICE_REPORT)).id();
+      if (request.selections().stream().anyMatch(each -> each.classKey() == -reports)) {
+        throw new FederateServiceInvocationsAreBeingReportedViaMOM(
+            "Turn service reporting off for " + caller + " before it subscribes to the reports");
+      }
+    }
     Set<Integer> changedClasses = new LinkedHashSet<>();
     Set<Instance> affected = new LinkedHashSet<>();
     Subscriptions subscriptions = caller.subscriptions();

@@ -1,12 +1,12 @@
 package org.tactus.rti.executive.federation;
 
-import org.tactus.rti.wire.FederationMessages.Done;
-import org.tactus.rti.wire.FrameReader;
+import hla.rti1516e.exceptions.RTIexception;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
-import hla.rti1516e.exceptions.RTIexception;
-import org.tactus.rti.wire.RecordCodec;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.wire.FederationMessages.Done;
+import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.RecordCodec;
 
 /**
  * Which part handles which rare message.

@@ -1,32 +1,32 @@
 package org.tactus.rti.executive.federation;
 
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.InvalidFederateHandle;
+import hla.rti1516e.exceptions.NameNotFound;
+import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.agrona.DirectBuffer;
-import org.tactus.rti.wire.FederationMessages.Directive;
-import org.tactus.rti.wire.sbe.Exchange;
-import org.tactus.rti.wire.FederationMessages.FederateEntry;
-import org.tactus.rti.wire.FederationMessages.FindFederate;
-import org.tactus.rti.wire.FrameWriter;
-import org.tactus.rti.wire.Ids;
-import org.agrona.collections.Int2ObjectHashMap;
-import org.tactus.fom.model.InteractionClass;
-import hla.rti1516e.exceptions.InvalidFederateHandle;
-import org.tactus.rti.wire.Limits;
 import java.util.List;
 import java.util.Map;
-import org.tactus.rti.wire.FederationMessages.ModelExtended;
-import hla.rti1516e.exceptions.NameNotFound;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectClass;
-import org.tactus.fom.model.ObjectModel;
 import java.util.Objects;
 import java.util.Optional;
-import org.tactus.rti.link.Outbound;
-import hla.rti1516e.exceptions.RTIexception;
-import hla.rti1516e.ResignAction;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.InteractionClass;
+import org.tactus.fom.model.ObjectClass;
+import org.tactus.fom.model.ObjectModel;
 import org.tactus.fom.model.Switch;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.link.Outbound;
+import org.tactus.rti.wire.FederationMessages.Directive;
+import org.tactus.rti.wire.FederationMessages.FederateEntry;
+import org.tactus.rti.wire.FederationMessages.FindFederate;
+import org.tactus.rti.wire.FederationMessages.ModelExtended;
+import org.tactus.rti.wire.FrameWriter;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.sbe.Exchange;
 
 /** What all parts of one federation execution share: its members, its model and the way out. */
 public final class Federation {

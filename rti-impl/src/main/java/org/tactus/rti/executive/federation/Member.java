@@ -2,15 +2,15 @@ package org.tactus.rti.executive.federation;
 
 import java.util.BitSet;
 import java.util.EnumSet;
-import org.tactus.rti.wire.Ids;
-import org.tactus.rti.wire.Limits;
 import java.util.List;
 import java.util.Map;
-import org.tactus.fom.model.ObjectModel;
 import java.util.Set;
-import org.tactus.rti.interest.Subscriptions;
-import org.tactus.fom.model.Switch;
 import java.util.TreeMap;
+import org.tactus.fom.model.ObjectModel;
+import org.tactus.fom.model.Switch;
+import org.tactus.rti.interest.Subscriptions;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.Limits;
 
 /** A joined federate, or the RTI in its role as the owner of the MOM's instances. */
 public final class Member {

@@ -1,20 +1,20 @@
 package org.tactus.rti.executive.federation;
 
-import org.tactus.rti.wire.FederationMessages.AchievePoint;
+import hla.rti1516e.SynchronizationPointFailureReason;
+import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
 import java.util.HashSet;
-import org.tactus.rti.wire.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.tactus.rti.wire.FederationMessages.AchievePoint;
 import org.tactus.rti.wire.FederationMessages.PointAnnounced;
 import org.tactus.rti.wire.FederationMessages.PointRegistered;
-import hla.rti1516e.exceptions.RTIexception;
 import org.tactus.rti.wire.FederationMessages.RegisterPoint;
-import java.util.Set;
-import hla.rti1516e.SynchronizationPointFailureReason;
 import org.tactus.rti.wire.FederationMessages.Synchronized;
+import org.tactus.rti.wire.Limits;
 
 /** 4.11 to 4.15: the pending synchronization points of a federation. */
 public final class SynchronizationPoints {

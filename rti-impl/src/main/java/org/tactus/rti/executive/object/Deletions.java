@@ -1,16 +1,16 @@
 package org.tactus.rti.executive.object;
 
-import org.tactus.rti.clock.Bound;
-import org.agrona.DirectBuffer;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.executive.federation.Member;
-import org.tactus.rti.wire.Passel;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.tactus.rti.wire.ObjectMessages.Revived;
-import org.tactus.rti.clock.TimeType;
-import org.tactus.rti.executive.time.Timekeeper;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.tactus.rti.clock.Bound;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.executive.time.Timekeeper;
+import org.tactus.rti.wire.ObjectMessages.Revived;
+import org.tactus.rti.wire.Passel;
 
 /**
  * 6.14: deletes instances. One deleted in timestamp order lingers until no regulator can send at

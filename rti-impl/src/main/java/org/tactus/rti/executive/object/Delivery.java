@@ -1,22 +1,22 @@
 package org.tactus.rti.executive.object;
 
+import hla.rti1516e.LogicalTime;
 import java.util.ArrayList;
-import org.tactus.rti.clock.Bound;
-import java.util.function.Consumer;
-import org.agrona.DirectBuffer;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.FrameReader;
-import org.tactus.rti.wire.FrameWriter;
-import org.agrona.collections.Int2ObjectHashMap;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashSet;
 import java.util.List;
-import hla.rti1516e.LogicalTime;
-import org.tactus.rti.executive.federation.Member;
-import org.tactus.rti.wire.Passel;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.Retractables;
-import org.tactus.rti.wire.TimeMessages.Retraction;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.executive.time.Timekeeper;
+import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.FrameWriter;
+import org.tactus.rti.wire.Passel;
+import org.tactus.rti.wire.TimeMessages.Retraction;
 
 /** The last step of routing: sends a passel, accounts for its time, and can take it back. */
 public final class Delivery {
@@ -65,7 +65,8 @@ public final class Delivery {
         long deleted = passel.kind == Passel.Kind.DELETION ? passel.subject : 0;
         sent.put(
             passel.sequence,
-            new Sent(sender.id(), passel.sequence, passel.timestamp(), deleted, new ArrayList<>(2)));
+            new Sent(
+                sender.id(), passel.sequence, passel.timestamp(), deleted, new ArrayList<>(2)));
       }
     }
   }

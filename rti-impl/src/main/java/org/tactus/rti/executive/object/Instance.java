@@ -1,14 +1,14 @@
 package org.tactus.rti.executive.object;
 
+import hla.rti1516e.LogicalTime;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.tactus.rti.wire.ObjectMessages.Discovery;
-import org.tactus.rti.wire.Ids;
 import java.util.List;
-import hla.rti1516e.LogicalTime;
-import org.tactus.rti.executive.federation.Member;
 import org.jspecify.annotations.Nullable;
 import org.tactus.fom.model.ObjectClass;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.ObjectMessages.Discovery;
 
 /** A registered object instance. */
 public final class Instance {
@@ -90,9 +90,22 @@ public final class Instance {
     return null;
   }
 
+  /** Whether this is one of the MOM's. */
+  boolean ofRti() {
+    return registrant == Ids.RTI;
+  }
+
+  /** The names of those of some attributes that anyone has in scope. */
+  public List<String> namesInScope(BitSet positions) {
+    return positions.stream()
+        .filter(at -> Arrays.stream(knowers).anyMatch(knower -> knower.scope.get(at)))
+        .mapToObj(at -> registeredClass.attributes().get(at).name())
+        .toList();
+  }
+
   /** The instance as a federate that knows it at a class is told of it. */
   Discovery at(ObjectClass knownClass) {
-    return new Discovery(id, knownClass.id(), registrant, givenName);
+    return new Discovery(id, knownClass.id(), registeredClass.id(), registrant, givenName);
   }
 
   Knower addKnower(Member member, ObjectClass knownClass) {

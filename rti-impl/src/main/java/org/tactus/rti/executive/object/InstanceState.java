@@ -2,15 +2,15 @@ package org.tactus.rti.executive.object;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tactus.rti.interest.Association;
 import java.util.BitSet;
-import org.tactus.rti.wire.ObjectMessages.Discovery;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.Ids;
 import java.util.List;
-import org.tactus.rti.executive.federation.Member;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.interest.Association;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.ObjectMessages.Discovery;
 
 /**
  * An instance as a save holds it.

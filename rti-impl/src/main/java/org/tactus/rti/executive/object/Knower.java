@@ -2,8 +2,8 @@ package org.tactus.rti.executive.object;
 
 import java.util.BitSet;
 import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
 import org.tactus.fom.model.ObjectClass;
+import org.tactus.rti.executive.federation.Member;
 
 /** One member's view of an instance that it knows. */
 public final class Knower {

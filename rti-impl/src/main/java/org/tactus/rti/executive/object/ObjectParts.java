@@ -1,9 +1,9 @@
 package org.tactus.rti.executive.object;
 
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.ObjectMessages.InteractionTransportReport;
 import java.util.List;
+import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.time.Timekeeper;
+import org.tactus.rti.wire.ObjectMessages.InteractionTransportReport;
 
 /** The pieces of one federation's object management, wired together. */
 public record ObjectParts(

@@ -1,23 +1,25 @@
 package org.tactus.rti.executive.object;
 
-import java.util.ArrayList;
-import org.tactus.rti.interest.Association;
-import java.util.BitSet;
-import org.tactus.rti.wire.ObjectMessages.Block;
-import org.tactus.rti.executive.federation.Calls;
-import org.tactus.rti.wire.ObjectMessages.Discovery;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.wire.ObjectMessages.Forget;
 import hla.rti1516e.exceptions.IllegalName;
-import org.tactus.rti.wire.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
-import org.tactus.rti.wire.ObjectMessages.NamesReserved;
 import hla.rti1516e.exceptions.ObjectInstanceNameInUse;
 import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
 import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tactus.fom.model.ObjectClass;
+import org.tactus.rti.executive.federation.Calls;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.interest.Association;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.ObjectMessages.Block;
+import org.tactus.rti.wire.ObjectMessages.Discovery;
+import org.tactus.rti.wire.ObjectMessages.Forget;
+import org.tactus.rti.wire.ObjectMessages.NamesReserved;
 import org.tactus.rti.wire.ObjectMessages.Register;
 import org.tactus.rti.wire.ObjectMessages.ReleaseNames;
 import org.tactus.rti.wire.ObjectMessages.ReserveNames;
@@ -69,6 +71,18 @@ public final class Registrations {
     scope.refresh(add(caller, registration).instance());
   }
 
+  /** 11.2: registers an instance of the MOM, whose regions go with all but the privilege. */
+  public void registerForRti(ObjectClass type, String name, BitSet owned, List<Long> regions) {
+    Instance instance = instances.add(new Discovery(next++, type.id(), type.id(), Ids.RTI, name));
+    owned.stream().forEach(position -> instance.setOwner(position, federation.rti()));
+    BitSet dimensioned = (BitSet) owned.clone();
+    dimensioned.clear(0);
+    instances
+        .regions()
+        .add(instance.addKnower(federation.rti(), type), new Association(dimensioned, regions));
+    scope.refresh(instance);
+  }
+
   /** Drops a member's names and its knowledge of instances, none of which it may still own. */
   public void resigned(Member member, List<Instance> all) {
     reserved.values().removeIf(holder -> holder == member);
@@ -84,14 +98,17 @@ public final class Registrations {
 
   public State save() {
     State state = new State(next, new ArrayList<>(), new ArrayList<>());
-    reserved.forEach((name, holder) -> state.reservations().add(new Reservation(name, holder.id())));
+    reserved.forEach(
+        (name, holder) -> state.reservations().add(new Reservation(name, holder.id())));
     blocks.forEach((member, block) -> state.allotments().add(new Allotment(member.id(), block)));
     return state;
   }
 
   public void restore(State state) {
     next = state.next();
-    state.reservations().forEach(each -> reserved.put(each.name(), federation.saved(each.federate())));
+    state
+        .reservations()
+        .forEach(each -> reserved.put(each.name(), federation.saved(each.federate())));
     state.allotments().forEach(each -> blocks.put(federation.saved(each.federate()), each.block()));
   }
 

@@ -1,17 +1,17 @@
 package org.tactus.rti.executive.object;
 
 import java.util.BitSet;
-import org.tactus.rti.interest.Box;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.rti.interest.Interest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tactus.fom.model.Switch;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.interest.Box;
+import org.tactus.rti.interest.Interest;
 import org.tactus.rti.wire.ObjectMessages.UpdateRelevance;
 
 /** 6.21 and 6.22: tells owners which attributes active subscribers want, and how often. */
@@ -48,7 +48,8 @@ final class Relevance {
     if (aloud && advice != null) {
       advice.forEach(
           (key, positions) ->
-              federation.tell(key.owner(), new UpdateRelevance(instance.id(), positions, key.rate())));
+              federation.tell(
+                  key.owner(), new UpdateRelevance(instance.id(), positions, key.rate())));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.tactus.fom.model.InteractionClass;
 import org.tactus.rti.executive.federation.Federation;
@@ -19,8 +20,13 @@ public final class Router {
   /** Up to this many subscribers by region, asking each is quicker than the index. */
   private static final int FEW_MEMBERS = 8;
 
-  /** Who subscribes to an interaction class or a superclass, and who does so without regions. */
-  private record Audience(List<Member> all, List<Member> plain) {}
+  /**
+   * Who subscribes to an interaction class or a superclass.
+   *
+   * @param plain those who do so without regions
+   * @param rti whether the RTI does
+   */
+  private record Audience(List<Member> all, List<Member> plain, boolean rti) {}
 
   private final Federation federation;
   private final Instances instances;
@@ -30,6 +36,9 @@ public final class Router {
 
   /** For the interaction classes sent so far. */
   private final Int2ObjectHashMap<Audience> audiences = new Int2ObjectHashMap<>();
+
+  private final FrameReader rtiReader = new FrameReader();
+  private BiConsumer<Member, Passel> rtiReceiver = (sender, interaction) -> {};
 
   public Router(
       Federation federation, Instances instances, Delivery delivery, Deletions deletions) {
@@ -42,6 +51,16 @@ public final class Router {
   /** Says that the members, or their subscriptions to interactions, have changed. */
   public void audiencesChanged() {
     audiences.clear();
+  }
+
+  /** Names who acts on the interactions that the RTI subscribes to, once they are routed. */
+  public void onInteractionForRti(BiConsumer<Member, Passel> receiver) {
+    rtiReceiver = receiver;
+  }
+
+  public void routeFromRti(Passel message) {
+    rtiReader.wrap(federation.writer().data(message).toBytes());
+    route(federation.rti(), rtiReader);
   }
 
   /** Routes the data message that the reader is at. */
@@ -93,11 +112,20 @@ public final class Router {
       needed =
           Math.max(needed, 1 + Objects.checkIndex(passel.position(i), sent.parameters().size()));
     }
+    Audience audience = audienceOf(sent);
     if (federation.delaysEvaluation()) {
       sendToAll(sender, reader);
-      return;
+    } else {
+      sendTo(near(audience), sender, reader, sent, needed);
     }
-    List<Member> audience = audienceOf(sent);
+    if (audience.rti()) {
+      rtiReceiver.accept(sender, reader.data(new Passel(), federation.timeType(), true));
+    }
+  }
+
+  /** {@code needed} is how many parameters a class must have to take the interaction whole. */
+  private void sendTo(
+      List<Member> audience, Member sender, FrameReader reader, InteractionClass sent, int needed) {
     for (int i = 0; i < audience.size(); i++) {
       Member member = audience.get(i);
       InteractionClass received =
@@ -114,8 +142,7 @@ public final class Router {
     }
   }
 
-  /** Those who may want the interaction: for one with regions, only those who have some nearby. */
-  private List<Member> audienceOf(InteractionClass sent) {
+  private Audience audienceOf(InteractionClass sent) {
     Audience audience = audiences.get(sent.id());
     if (audience == null) {
       List<Member> all =
@@ -124,9 +151,16 @@ public final class Router {
               .toList();
       audience =
           new Audience(
-              all, all.stream().filter(each -> each.subscriptions().hasPlain(sent)).toList());
+              all,
+              all.stream().filter(each -> each.subscriptions().hasPlain(sent)).toList(),
+              federation.rti().subscriptions().hasPlain(sent));
       audiences.put(sent.id(), audience);
     }
+    return audience;
+  }
+
+  /** Those who may want the interaction: for one with regions, only those who have some nearby. */
+  private List<Member> near(Audience audience) {
     if (passel.regions.isEmpty()
         || audience.all().size() - audience.plain().size() <= FEW_MEMBERS) {
       return audience.all();

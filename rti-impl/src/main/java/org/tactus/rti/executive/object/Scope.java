@@ -2,16 +2,16 @@ package org.tactus.rti.executive.object;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.Consumer;
-import org.tactus.rti.executive.federation.Federation;
 import java.util.List;
-import org.tactus.rti.executive.federation.Member;
+import java.util.function.Consumer;
 import org.tactus.fom.model.ObjectClass;
-import org.tactus.rti.wire.Passel;
-import org.tactus.rti.wire.ObjectMessages.ScopeChanged;
-import org.tactus.rti.wire.FederationMessages.SetSwitch;
-import org.tactus.rti.interest.Subscriptions;
 import org.tactus.fom.model.Switch;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.interest.Subscriptions;
+import org.tactus.rti.wire.FederationMessages.SetSwitch;
+import org.tactus.rti.wire.ObjectMessages.ScopeChanged;
+import org.tactus.rti.wire.Passel;
 
 /** 6.1.1 and 6.1.2: decides discovery and scope, and sends the advisories that follow from them. */
 public final class Scope {
@@ -21,6 +21,7 @@ public final class Scope {
   private final Relevance relevance;
   private final ValueRequests valueRequests;
   private final List<Consumer<Knower>> discoveryListeners = new ArrayList<>();
+  private Consumer<Instance> rtiListener = instance -> {};
 
   public Scope(
       Federation federation, Instances instances, Delivery delivery, ValueRequests valueRequests) {
@@ -30,6 +31,11 @@ public final class Scope {
     this.valueRequests = valueRequests;
     relevance = new Relevance(federation, instances);
     federation.calls().on(SetSwitch.class, this::setSwitch);
+  }
+
+  /** Names who hears whenever the scope of one of the RTI's instances may have changed. */
+  public void onScopeOfRti(Consumer<Instance> listener) {
+    rtiListener = listener;
   }
 
   public void onDiscovery(Consumer<Knower> listener) {
@@ -117,6 +123,9 @@ public final class Scope {
   private void change(Knower knower, BitSet scope) {
     BitSet old = knower.scope;
     knower.scope = scope;
+    if (knower.instance().ofRti()) {
+      rtiListener.accept(knower.instance());
+    }
     Member member = knower.member();
     boolean advised = member.isOn(Switch.ATTRIBUTE_SCOPE_ADVISORY);
     if (!(advised || federation.autoProvide()) || old.equals(scope)) {

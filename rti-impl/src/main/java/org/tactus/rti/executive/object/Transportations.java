@@ -1,18 +1,18 @@
 package org.tactus.rti.executive.object;
 
 import java.util.ArrayList;
-import org.tactus.rti.wire.ObjectMessages.AttributeTransport;
-import org.tactus.rti.wire.ObjectMessages.AttributeTransportReport;
-import org.tactus.rti.executive.federation.Calls;
-import org.tactus.rti.executive.federation.Federation;
-import org.tactus.fom.model.InteractionClass;
-import org.tactus.rti.wire.ObjectMessages.InteractionTransport;
-import org.tactus.rti.wire.ObjectMessages.InteractionTransportReport;
 import java.util.List;
 import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.tactus.fom.model.InteractionClass;
+import org.tactus.rti.executive.federation.Calls;
+import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.wire.ObjectMessages.AttributeTransport;
+import org.tactus.rti.wire.ObjectMessages.AttributeTransportReport;
+import org.tactus.rti.wire.ObjectMessages.InteractionTransport;
+import org.tactus.rti.wire.ObjectMessages.InteractionTransportReport;
 
 /** 6.23 to 6.30: remembers changed transportation types, so that others can ask for them. */
 public final class Transportations {

@@ -1,14 +1,15 @@
 package org.tactus.rti.executive.object;
 
-import org.tactus.rti.interest.Association;
-import org.tactus.fom.model.Attribute;
 import java.util.BitSet;
-import org.tactus.rti.interest.Box;
-import org.tactus.rti.executive.federation.Federation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import org.tactus.fom.model.Attribute;
+import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.interest.Association;
+import org.tactus.rti.interest.Box;
 import org.tactus.rti.wire.DeclarationMessages.RequestClassValues;
 import org.tactus.rti.wire.ObjectMessages.RequestValues;
 
@@ -16,6 +17,7 @@ import org.tactus.rti.wire.ObjectMessages.RequestValues;
 public final class ValueRequests {
   private final Federation federation;
   private final Instances instances;
+  private BiConsumer<Instance, BitSet> rtiProvider = (instance, positions) -> {};
 
   public ValueRequests(Federation federation, Instances instances) {
     this.federation = federation;
@@ -24,17 +26,28 @@ public final class ValueRequests {
     federation.calls().on(RequestClassValues.class, this::ofClass);
   }
 
+  /** Names who provides the attributes that the RTI owns. */
+  public void onRequestOfRti(BiConsumer<Instance, BitSet> provider) {
+    rtiProvider = provider;
+  }
+
   /** Asks each owner, but for the requester, for its share of the attributes. */
   void solicit(Instance instance, BitSet positions, Member requester, byte[] tag) {
     Map<Member, BitSet> shares = new LinkedHashMap<>();
     for (int position : positions.get(0, instance.attributeCount()).stream().toArray()) {
       Member owner = instance.owner(position);
-      if (owner != null && owner != requester) {
+      if (owner != null && (owner != requester || owner.isRti())) {
         shares.computeIfAbsent(owner, absent -> new BitSet()).set(position);
       }
     }
     shares.forEach(
-        (owner, share) -> federation.tell(owner, new RequestValues(instance.id(), share, tag)));
+        (owner, share) -> {
+          if (owner.isRti()) {
+            rtiProvider.accept(instance, share);
+          } else {
+            federation.tell(owner, new RequestValues(instance.id(), share, tag));
+          }
+        });
   }
 
   private void ofInstance(Member caller, RequestValues request) {
@@ -52,7 +65,9 @@ public final class ValueRequests {
         for (int position : wanted.positions().get(0, attributes.size()).stream().toArray()) {
           List<Box> sent = instances.sentRegions(instance, position);
           List<Box> asked =
-              caller.subscriptions().realize(wanted.regions(), attributes.get(position).dimensions());
+              caller
+                  .subscriptions()
+                  .realize(wanted.regions(), attributes.get(position).dimensions());
           if (asked.isEmpty() || asked.stream().anyMatch(box -> box.overlapsAny(sent))) {
             positions.set(position);
           }

@@ -1,17 +1,18 @@
 package org.tactus.rti.executive.ownership;
 
 import java.util.BitSet;
-import org.tactus.rti.wire.ObjectMessages.Claim;
 import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.tactus.rti.executive.federation.Federation;
+import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.executive.object.Instances;
 import org.tactus.rti.executive.object.Knower;
-import java.util.Map;
-import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.wire.ObjectMessages.Claim;
 import org.tactus.rti.wire.ObjectMessages.Outcome;
 import org.tactus.rti.wire.ObjectMessages.OwnershipNotice;
 import org.tactus.rti.wire.Passel;
-import java.util.TreeMap;
 
 /**
  * The rules of clause 7, applied to one instance for one event. Each attribute proceeds alone, and
@@ -83,6 +84,19 @@ final class Negotiation {
           note(Outcome.CANCELLED, caller.id(), call, transfer, Passel.NO_BYTES);
         }
       }
+    }
+  }
+
+  /** Sets the owner outright. Those who were acquiring the attribute go on with the new one. */
+  void reassign(Transfer transfer, @Nullable Member owner) {
+    transfer.settle();
+    instances.setOwner(transfer.instance, transfer.position, owner);
+    moved = true;
+    if (owner != null) {
+      transfer.takers.remove(transfer.taker(owner));
+      pressOwner(transfer, owner);
+    } else if (!transfer.takers.isEmpty()) {
+      handOver(transfer, Passel.NO_BYTES);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.executive.object.Instance;
@@ -15,6 +16,7 @@ import org.tactus.rti.executive.object.Instances;
 import org.tactus.rti.executive.object.Knower;
 import org.tactus.rti.executive.object.Scope;
 import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.MomMessages.Reassigned;
 import org.tactus.rti.wire.ObjectMessages.Claim;
 import org.tactus.rti.wire.ObjectMessages.OwnerReport;
 import org.tactus.rti.wire.ObjectMessages.OwnershipCall;
@@ -85,6 +87,20 @@ public final class Ownership {
         .flatMap(each -> each.values().stream())
         .filter(transfer -> transfer.owner() != null && !transfer.idle())
         .map(Transfer::save);
+  }
+
+  /** 11.6: moves an attribute by order of the MOM, with no callback to either owner. */
+  public void reassign(Instance instance, int position, @Nullable Member owner) {
+    Member old = instance.owner(position);
+    if (old != null) {
+      federation.tell(old, new Reassigned(instance.id(), position, false));
+    }
+    if (owner != null) {
+      federation.tell(owner, new Reassigned(instance.id(), position, true));
+    }
+    Negotiation negotiation = newNegotiation();
+    negotiation.reassign(transfer(instance, position), owner);
+    finish(instance, negotiation);
   }
 
   public State save() {

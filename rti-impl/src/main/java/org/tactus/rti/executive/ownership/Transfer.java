@@ -1,13 +1,13 @@
 package org.tactus.rti.executive.ownership;
 
 import java.util.ArrayList;
-import org.tactus.rti.executive.object.Instance;
 import java.util.List;
-import org.tactus.rti.executive.federation.Member;
-import org.jspecify.annotations.Nullable;
-import org.tactus.rti.wire.Passel;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.executive.object.Instance;
+import org.tactus.rti.wire.Passel;
 
 /** The pending divestiture and acquisitions of one instance attribute. */
 public final class Transfer {

@@ -1,14 +1,14 @@
 package org.tactus.rti.executive.save;
 
-import java.util.Arrays;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.CRC32C;
-import java.io.IOException;
-import org.tactus.rti.wire.Limits;
-import java.util.List;
-import org.tactus.rti.wire.RecordCodec;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32C;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.RecordCodec;
 
 /**
  * What a save holds, and its format: the magic {@code TACTUSAV}, a version, a length, this record,

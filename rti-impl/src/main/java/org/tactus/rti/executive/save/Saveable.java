@@ -1,7 +1,7 @@
 package org.tactus.rti.executive.save;
 
-import org.tactus.rti.executive.federation.Federation;
 import java.util.Map;
+import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.time.Timekeeper;
 
 /** A federation execution, as the save and restore protocols need it. */

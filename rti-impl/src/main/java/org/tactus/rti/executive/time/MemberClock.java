@@ -1,12 +1,12 @@
 package org.tactus.rti.executive.time;
 
-import org.tactus.rti.clock.AdvanceKind;
-import org.tactus.rti.clock.Bound;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeInterval;
-import org.tactus.rti.executive.federation.Member;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.AdvanceKind;
+import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.executive.federation.Member;
 
 /** What the executive knows of one member's time. Grants are local, so it may lag by one. */
 public final class MemberClock {

@@ -1,7 +1,7 @@
 package org.tactus.rti.executive.time;
 
-import java.util.ArrayDeque;
 import hla.rti1516e.LogicalTime;
+import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.clock.TimeType;
 

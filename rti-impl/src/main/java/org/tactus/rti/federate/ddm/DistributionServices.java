@@ -1,36 +1,36 @@
 package org.tactus.rti.federate.ddm;
 
-import java.util.ArrayList;
-import org.tactus.rti.wire.DeclarationMessages.Associate;
-import org.tactus.rti.interest.Association;
-import org.tactus.fom.model.Attribute;
 import hla.rti1516e.AttributeRegionAssociation;
 import hla.rti1516e.AttributeSetRegionSetPairList;
-import java.util.BitSet;
-import org.tactus.rti.interest.Box;
-import org.tactus.rti.federate.session.Handles;
-import org.tactus.fom.model.InteractionClass;
 import hla.rti1516e.InteractionClassHandle;
-import org.tactus.rti.interest.Interest;
-import org.tactus.rti.federate.object.KnownInstance;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionReturn;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectClass;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
-import org.tactus.rti.federate.object.ObjectServices;
-import java.util.Objects;
 import hla.rti1516e.ParameterHandleValueMap;
-import org.tactus.rti.federate.declaration.Publications;
-import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.RegionHandleSet;
-import org.tactus.rti.wire.DeclarationMessages.RequestClassValues;
-import org.tactus.rti.interest.Selection;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Attribute;
+import org.tactus.fom.model.InteractionClass;
+import org.tactus.fom.model.ObjectClass;
+import org.tactus.rti.federate.declaration.Publications;
+import org.tactus.rti.federate.declaration.Subscriber;
+import org.tactus.rti.federate.object.KnownInstance;
+import org.tactus.rti.federate.object.ObjectServices;
+import org.tactus.rti.federate.session.Handles;
 import org.tactus.rti.federate.session.Self;
 import org.tactus.rti.federate.time.Stamps;
-import org.tactus.rti.federate.declaration.Subscriber;
+import org.tactus.rti.interest.Association;
+import org.tactus.rti.interest.Box;
+import org.tactus.rti.interest.Interest;
+import org.tactus.rti.interest.Selection;
+import org.tactus.rti.wire.DeclarationMessages.Associate;
+import org.tactus.rti.wire.DeclarationMessages.RequestClassValues;
 
 /** 9.5 to 9.13: registering, subscribing, sending and requesting with regions. */
 public final class DistributionServices {
@@ -203,7 +203,9 @@ public final class DistributionServices {
     for (AttributeRegionAssociation pair : pairs) {
       BitSet positions = handles.positions(type, pair.ahset);
       List<Long> ids = regions.usable(pair.rhset);
-      for (int at = positions.nextSetBit(0); checkContext && at >= 0; at = positions.nextSetBit(at + 1)) {
+      for (int at = positions.nextSetBit(0);
+          checkContext && at >= 0;
+          at = positions.nextSetBit(at + 1)) {
         Attribute attribute = type.attributes().get(at);
         regions.checkContext(ids, attribute.dimensions(), attribute.name());
       }

@@ -1,39 +1,39 @@
 package org.tactus.rti.federate.ddm;
 
-import java.util.ArrayList;
-import org.tactus.rti.interest.Box;
-import org.tactus.rti.wire.DeclarationMessages.CommitRegions;
-import java.util.Comparator;
-import org.tactus.rti.federate.object.ConveyedRegions;
-import org.tactus.rti.wire.DeclarationMessages.DeleteRegion;
-import org.tactus.fom.model.Dimension;
 import hla.rti1516e.DimensionHandle;
 import hla.rti1516e.DimensionHandleSet;
-import org.tactus.rti.handle.DimensionId;
-import org.tactus.rti.handle.DimensionSet;
-import org.tactus.rti.federate.session.Handles;
-import org.tactus.rti.wire.Ids;
+import hla.rti1516e.RangeBounds;
+import hla.rti1516e.RegionHandle;
+import hla.rti1516e.RegionHandleSet;
 import hla.rti1516e.exceptions.InvalidDimensionHandle;
 import hla.rti1516e.exceptions.InvalidRangeBound;
 import hla.rti1516e.exceptions.InvalidRegion;
 import hla.rti1516e.exceptions.InvalidRegionContext;
-import org.tactus.rti.federate.object.KnownInstances;
-import java.util.List;
-import org.agrona.collections.Long2ObjectHashMap;
-import org.jspecify.annotations.Nullable;
 import hla.rti1516e.exceptions.RTIexception;
-import org.tactus.rti.interest.Range;
-import hla.rti1516e.RangeBounds;
 import hla.rti1516e.exceptions.RegionDoesNotContainSpecifiedDimension;
-import hla.rti1516e.RegionHandle;
-import hla.rti1516e.RegionHandleSet;
-import org.tactus.rti.handle.RegionId;
 import hla.rti1516e.exceptions.RegionInUseForUpdateOrSubscription;
 import hla.rti1516e.exceptions.RegionNotCreatedByThisFederate;
-import org.tactus.rti.federate.session.Self;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
-import org.tactus.rti.interest.Subscriptions;
 import java.util.TreeSet;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Dimension;
+import org.tactus.rti.federate.object.ConveyedRegions;
+import org.tactus.rti.federate.object.KnownInstances;
+import org.tactus.rti.federate.session.Handles;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.handle.DimensionId;
+import org.tactus.rti.handle.DimensionSet;
+import org.tactus.rti.handle.RegionId;
+import org.tactus.rti.interest.Box;
+import org.tactus.rti.interest.Range;
+import org.tactus.rti.interest.Subscriptions;
+import org.tactus.rti.wire.DeclarationMessages.CommitRegions;
+import org.tactus.rti.wire.DeclarationMessages.DeleteRegion;
+import org.tactus.rti.wire.Ids;
 
 /** 9.2 to 9.4, 10.28 to 10.30: a federate's regions, from their templates to their deletion. */
 public final class RegionServices {
@@ -98,7 +98,9 @@ public final class RegionServices {
   public DimensionHandleSet getDimensionHandleSet(RegionHandle handle) throws InvalidRegion {
     Draft draft = handle instanceof RegionId id ? drafts.get(id.id()) : null;
     DimensionHandleSet handles = new DimensionSet();
-    (draft != null ? draft.dimensions().stream() : readable(handle).ranges().stream().map(Range::dimension))
+    (draft != null
+            ? draft.dimensions().stream()
+            : readable(handle).ranges().stream().map(Range::dimension))
         .forEach(dimension -> handles.add(new DimensionId(dimension)));
     return handles;
   }
@@ -187,7 +189,8 @@ public final class RegionServices {
     return box;
   }
 
-  private RegionDoesNotContainSpecifiedDimension lacks(RegionHandle region, DimensionHandle handle) {
+  private RegionDoesNotContainSpecifiedDimension lacks(
+      RegionHandle region, DimensionHandle handle) {
     String name = handle instanceof DimensionId id ? nameOf(id.id()) : String.valueOf(handle);
     return new RegionDoesNotContainSpecifiedDimension(region + " has no dimension " + name);
   }

@@ -1,25 +1,25 @@
 package org.tactus.rti.federate.declaration;
 
 import hla.rti1516e.AttributeHandleSet;
-import java.util.BitSet;
-import org.tactus.rti.federate.session.Callback;
-import org.tactus.rti.wire.DeclarationMessages.ClassRelevance;
-import org.tactus.rti.federate.session.Handles;
-import org.tactus.fom.model.InteractionClass;
 import hla.rti1516e.InteractionClassHandle;
-import org.tactus.rti.handle.InteractionClassId;
+import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.exceptions.InteractionClassNotDefined;
-import org.tactus.rti.interest.Interest;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.InteractionClass;
 import org.tactus.fom.model.ObjectClass;
-import hla.rti1516e.ObjectClassHandle;
-import org.tactus.rti.handle.ObjectClassId;
-import org.tactus.rti.wire.DeclarationMessages.Publish;
-import hla.rti1516e.exceptions.RTIexception;
-import org.tactus.rti.interest.Selection;
-import org.tactus.rti.federate.session.Self;
 import org.tactus.fom.model.Switch;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Handles;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.handle.InteractionClassId;
+import org.tactus.rti.handle.ObjectClassId;
+import org.tactus.rti.interest.Interest;
+import org.tactus.rti.interest.Selection;
+import org.tactus.rti.wire.DeclarationMessages.ClassRelevance;
+import org.tactus.rti.wire.DeclarationMessages.Publish;
 
 /** The ambassador's services of clause 5. */
 public final class DeclarationServices {
@@ -49,8 +49,8 @@ public final class DeclarationServices {
     change(type, publications.of(type).unpublish(all(type)));
   }
 
-  public void unpublishObjectClassAttributes(ObjectClassHandle handle, AttributeHandleSet attributes)
-      throws RTIexception {
+  public void unpublishObjectClassAttributes(
+      ObjectClassHandle handle, AttributeHandleSet attributes) throws RTIexception {
     ObjectClass type = handles.objectClass(handle);
     change(type, publications.of(type).unpublish(handles.positions(type, attributes)));
   }
@@ -71,8 +71,8 @@ public final class DeclarationServices {
     publications.remove(type);
   }
 
-  public void subscribeObjectClassAttributes(ObjectClassHandle handle, AttributeHandleSet attributes)
-      throws RTIexception {
+  public void subscribeObjectClassAttributes(
+      ObjectClassHandle handle, AttributeHandleSet attributes) throws RTIexception {
     subscriber.set(select(handle, attributes), Interest.unreduced(true));
   }
 
@@ -105,7 +105,8 @@ public final class DeclarationServices {
     subscriber.set(select(handle), Interest.unreduced(true));
   }
 
-  public void subscribeInteractionClassPassively(InteractionClassHandle handle) throws RTIexception {
+  public void subscribeInteractionClassPassively(InteractionClassHandle handle)
+      throws RTIexception {
     subscriber.set(select(handle), Interest.unreduced(false));
   }
 
@@ -146,7 +147,8 @@ public final class DeclarationServices {
           ? federate -> federate.startRegistrationForObjectClass(handle)
           : federate -> federate.stopRegistrationForObjectClass(handle);
     }
-    if (!self.isOn(Switch.INTERACTION_RELEVANCE_ADVISORY) || publications.interaction(-key) == null) {
+    if (!self.isOn(Switch.INTERACTION_RELEVANCE_ADVISORY)
+        || publications.interaction(-key) == null) {
       return null;
     }
     InteractionClassHandle handle = new InteractionClassId(-key);

@@ -1,8 +1,8 @@
 package org.tactus.rti.federate.declaration;
 
+import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
 import java.util.BitSet;
 import org.tactus.fom.model.ObjectClass;
-import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
 
 /** What unpublishing does to the instances that a federate knows at a class. */
 public interface Holdings {

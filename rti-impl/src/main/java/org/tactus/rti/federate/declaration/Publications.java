@@ -1,15 +1,15 @@
 package org.tactus.rti.federate.declaration;
 
 import hla.rti1516e.exceptions.AttributeNotPublished;
-import java.util.BitSet;
-import org.tactus.rti.federate.session.Handles;
-import org.agrona.collections.Int2ObjectHashMap;
-import org.tactus.fom.model.InteractionClass;
 import hla.rti1516e.exceptions.InteractionClassNotPublished;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectClass;
 import hla.rti1516e.exceptions.ObjectClassNotPublished;
+import java.util.BitSet;
+import java.util.List;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.InteractionClass;
+import org.tactus.fom.model.ObjectClass;
+import org.tactus.rti.federate.session.Handles;
 
 /** What a federate publishes, with the implicit delete privilege of 5.1.2. */
 public final class Publications {
@@ -73,7 +73,10 @@ public final class Publications {
       missing.andNot(published);
       if (!missing.isEmpty()) {
         throw new AttributeNotPublished(
-            "This federate does not publish " + Handles.names(type, missing) + " of " + type.name());
+            "This federate does not publish "
+                + Handles.names(type, missing)
+                + " of "
+                + type.name());
       }
     }
     return published;

@@ -1,15 +1,15 @@
 package org.tactus.rti.federate.declaration;
 
-import org.tactus.rti.interest.Interest;
 import hla.rti1516e.exceptions.InvalidUpdateRateDesignator;
-import org.tactus.rti.wire.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import hla.rti1516e.exceptions.RTIexception;
-import org.tactus.rti.interest.Selection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.interest.Interest;
+import org.tactus.rti.interest.Selection;
 import org.tactus.rti.wire.DeclarationMessages.Subscribe;
+import org.tactus.rti.wire.Limits;
 
 /** Changes subscriptions at the executive and here alike, with or without regions. */
 public final class Subscriber {
@@ -38,7 +38,8 @@ public final class Subscriber {
 
   /** Subscribes or, with no interest, unsubscribes. */
   public void set(List<Selection> selections, @Nullable Interest interest) throws RTIexception {
-    List<Selection> named = selections.stream().filter(each -> !each.positions().isEmpty()).toList();
+    List<Selection> named =
+        selections.stream().filter(each -> !each.positions().isEmpty()).toList();
     if (!named.isEmpty()) {
       self.call(new Subscribe(named, Optional.ofNullable(interest)));
       named.forEach(selection -> self.subscriptions().set(self.model(), selection, interest));

@@ -1,26 +1,26 @@
 package org.tactus.rti.federate.federation;
 
+import hla.rti1516e.FederationExecutionInformation;
+import hla.rti1516e.FederationExecutionInformationSet;
+import hla.rti1516e.LogicalTimeFactory;
+import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
+import hla.rti1516e.exceptions.RTIexception;
+import java.net.URL;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.TimeFactories;
 import org.tactus.rti.federate.session.Callback;
 import org.tactus.rti.federate.session.Channel;
-import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
+import org.tactus.rti.federate.session.Inbox;
+import org.tactus.rti.handle.ExecutionInformationSet;
 import org.tactus.rti.wire.FederationMessages.Create;
 import org.tactus.rti.wire.FederationMessages.Destroy;
 import org.tactus.rti.wire.FederationMessages.ExecutionEntry;
-import org.tactus.rti.handle.ExecutionInformationSet;
 import org.tactus.rti.wire.FederationMessages.ExecutionList;
-import hla.rti1516e.FederationExecutionInformation;
-import hla.rti1516e.FederationExecutionInformationSet;
 import org.tactus.rti.wire.FederationMessages.FindExecution;
-import org.tactus.rti.federate.session.Inbox;
-import org.tactus.rti.wire.Limits;
-import java.util.List;
 import org.tactus.rti.wire.FederationMessages.ListExecutions;
-import hla.rti1516e.LogicalTimeFactory;
-import org.jspecify.annotations.Nullable;
-import hla.rti1516e.exceptions.RTIexception;
 import org.tactus.rti.wire.FederationMessages.TimeChoice;
-import org.tactus.rti.clock.TimeFactories;
-import java.net.URL;
+import org.tactus.rti.wire.Limits;
 
 /** 4.5 to 4.8: the services that need a connection, but no membership. */
 public final class ExecutionServices {
@@ -58,7 +58,10 @@ public final class ExecutionServices {
             : choiceOf(factory(type));
     channel.call(
         new Create(
-            Limits.name("federation name", name), Modules.readMim(mim), Modules.read(modules), time));
+            Limits.name("federation name", name),
+            Modules.readMim(mim),
+            Modules.read(modules),
+            time));
   }
 
   public void destroyFederationExecution(String name) throws RTIexception {

@@ -1,27 +1,28 @@
 package org.tactus.rti.federate.federation;
 
-import java.util.ArrayList;
 import hla.rti1516e.exceptions.CouldNotOpenFDD;
 import hla.rti1516e.exceptions.CouldNotOpenMIM;
 import hla.rti1516e.exceptions.DesignatorIsHLAstandardMIM;
 import hla.rti1516e.exceptions.ErrorReadingFDD;
 import hla.rti1516e.exceptions.ErrorReadingMIM;
-import org.tactus.fom.model.FomException;
-import org.tactus.fom.model.FomModule;
-import java.util.List;
-import org.tactus.fom.binary.ModelCodec;
-import org.tactus.fom.read.ModuleReader;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectModel;
-import org.tactus.rti.wire.Passel;
 import hla.rti1516e.exceptions.RTIexception;
 import java.net.URL;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.binary.ModelCodec;
+import org.tactus.fom.model.FomException;
+import org.tactus.fom.model.FomModule;
+import org.tactus.fom.model.ObjectModel;
+import org.tactus.fom.read.ModuleReader;
+import org.tactus.rti.wire.Passel;
 
 /** Reads a federate's object model files, and encodes them for the executive to merge. */
 public final class Modules {
   private Modules() {}
 
-  public static byte[] read(@Nullable URL @Nullable [] urls) throws CouldNotOpenFDD, ErrorReadingFDD {
+  public static byte[] read(@Nullable URL @Nullable [] urls)
+      throws CouldNotOpenFDD, ErrorReadingFDD {
     List<FomModule> modules = new ArrayList<>();
     try {
       for (URL url : urls == null ? new URL[0] : urls) {

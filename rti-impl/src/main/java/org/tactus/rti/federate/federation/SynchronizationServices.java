@@ -1,26 +1,26 @@
 package org.tactus.rti.federate.federation;
 
-import org.tactus.rti.wire.FederationMessages.AchievePoint;
-import java.util.ArrayList;
-import org.tactus.rti.federate.session.Callback;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.FederateHandleSet;
-import org.tactus.rti.handle.FederateId;
-import org.tactus.rti.handle.FederateSet;
-import org.tactus.rti.federate.session.Handles;
-import org.tactus.rti.wire.Limits;
+import hla.rti1516e.SynchronizationPointFailureReason;
+import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.exceptions.SynchronizationPointLabelNotAnnounced;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Handles;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.handle.FederateId;
+import org.tactus.rti.handle.FederateSet;
+import org.tactus.rti.wire.FederationMessages.AchievePoint;
 import org.tactus.rti.wire.FederationMessages.PointAnnounced;
 import org.tactus.rti.wire.FederationMessages.PointRegistered;
-import hla.rti1516e.exceptions.RTIexception;
 import org.tactus.rti.wire.FederationMessages.RegisterPoint;
-import org.tactus.rti.federate.session.Self;
-import java.util.Set;
-import hla.rti1516e.SynchronizationPointFailureReason;
-import hla.rti1516e.exceptions.SynchronizationPointLabelNotAnnounced;
 import org.tactus.rti.wire.FederationMessages.Synchronized;
+import org.tactus.rti.wire.Limits;
 
 /** 4.11 to 4.15. */
 public final class SynchronizationServices {

@@ -1,31 +1,31 @@
 package org.tactus.rti.federate.object;
 
-import hla.rti1516e.exceptions.AttributeAlreadyBeingChanged;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
-import org.tactus.rti.wire.ObjectMessages.AttributeTransport;
-import org.tactus.rti.wire.ObjectMessages.AttributeTransportReport;
-import java.util.BitSet;
-import org.tactus.rti.federate.session.Callback;
 import hla.rti1516e.FederateHandle;
-import org.tactus.rti.handle.FederateId;
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.OrderType;
+import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.exceptions.AttributeAlreadyBeingChanged;
+import hla.rti1516e.exceptions.InteractionClassAlreadyBeingChanged;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.InteractionClass;
+import org.tactus.rti.federate.declaration.Publications;
+import org.tactus.rti.federate.session.Callback;
 import org.tactus.rti.federate.session.Handles;
 import org.tactus.rti.federate.session.Inbox;
-import org.tactus.fom.model.InteractionClass;
-import hla.rti1516e.exceptions.InteractionClassAlreadyBeingChanged;
-import hla.rti1516e.InteractionClassHandle;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.handle.FederateId;
 import org.tactus.rti.handle.InteractionClassId;
+import org.tactus.rti.handle.TransportationId;
+import org.tactus.rti.wire.ObjectMessages.AttributeTransport;
+import org.tactus.rti.wire.ObjectMessages.AttributeTransportReport;
 import org.tactus.rti.wire.ObjectMessages.InteractionTransport;
 import org.tactus.rti.wire.ObjectMessages.InteractionTransportReport;
-import org.jspecify.annotations.Nullable;
-import hla.rti1516e.ObjectInstanceHandle;
-import java.util.Objects;
-import hla.rti1516e.OrderType;
-import org.tactus.rti.federate.declaration.Publications;
-import hla.rti1516e.exceptions.RTIexception;
-import org.tactus.rti.federate.session.Self;
-import org.tactus.rti.handle.TransportationId;
-import hla.rti1516e.TransportationTypeHandle;
 
 /** 6.23 to 6.30, 8.23 and 8.24: the transportation and order types that a federate sends with. */
 public final class CarriageServices {
@@ -96,11 +96,12 @@ public final class CarriageServices {
     }
     self.call(new InteractionTransport(sent.id(), transportation));
     publications.put(
-        new Publications.OfInteraction(sent.id(), old.timestampOrder(), old.transportation(), true));
+        new Publications.OfInteraction(
+            sent.id(), old.timestampOrder(), old.transportation(), true));
   }
 
-  public void queryAttributeTransportationType(ObjectInstanceHandle handle, AttributeHandle attribute)
-      throws RTIexception {
+  public void queryAttributeTransportationType(
+      ObjectInstanceHandle handle, AttributeHandle attribute) throws RTIexception {
     KnownInstance instance = known.require(handle);
     int position = handles.attribute(instance.type(), attribute).index();
     self.call(new AttributeTransportReport(instance.id(), position, 0));

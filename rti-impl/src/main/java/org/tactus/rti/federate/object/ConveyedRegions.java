@@ -1,12 +1,12 @@
 package org.tactus.rti.federate.object;
 
-import org.tactus.rti.interest.Box;
+import hla.rti1516e.RegionHandleSet;
 import java.util.List;
 import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
-import hla.rti1516e.RegionHandleSet;
 import org.tactus.rti.handle.RegionId;
 import org.tactus.rti.handle.RegionSet;
+import org.tactus.rti.interest.Box;
 
 /**
  * 9.1.7: frozen copies of the regions that messages were sent with, under negative numbers. They

@@ -1,24 +1,24 @@
 package org.tactus.rti.federate.object;
 
-import java.util.Arrays;
-import org.tactus.rti.interest.Association;
-import org.tactus.fom.model.Attribute;
 import hla.rti1516e.AttributeHandleSet;
-import hla.rti1516e.exceptions.AttributeNotOwned;
-import org.tactus.rti.wire.ObjectMessages.AttributeTransportReport;
-import java.util.BitSet;
-import org.tactus.rti.wire.ObjectMessages.Discovery;
-import org.tactus.rti.federate.session.Handles;
-import org.tactus.rti.wire.Ids;
-import org.tactus.rti.handle.InstanceId;
-import org.tactus.rti.wire.Limits;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
+import hla.rti1516e.exceptions.AttributeNotOwned;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectClass;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Attribute;
+import org.tactus.fom.model.ObjectClass;
+import org.tactus.rti.federate.session.Handles;
+import org.tactus.rti.handle.InstanceId;
+import org.tactus.rti.interest.Association;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.ObjectMessages.AttributeTransportReport;
+import org.tactus.rti.wire.ObjectMessages.Discovery;
 
 /** An instance as one federate knows it. */
 @SuppressWarnings("EnumOrdinal")
@@ -40,10 +40,13 @@ public final class KnownInstance {
       List<BitSet> marks,
       List<AttributeTransportReport> transportations,
       List<Association> associations,
-      Optional<Doom> doom) {}
+      Optional<Doom> doom,
+      boolean updated,
+      boolean reflected) {}
 
   private final InstanceId handle;
   private final ObjectClass type;
+  private final int registeredClass;
   private final int registrant;
   private final String givenName;
 
@@ -55,12 +58,17 @@ public final class KnownInstance {
 
   @Nullable Doom doom;
 
+  // Whether the MOM has counted it.
+  boolean updated;
+  boolean reflected;
+
   /** When each attribute was last reflected, for update rate reduction. */
   long @Nullable [] reflectedNs;
 
   KnownInstance(Discovery discovery, ObjectClass type) {
     handle = new InstanceId(discovery.instance());
     this.type = type;
+    registeredClass = discovery.registeredClass();
     registrant = discovery.registrant();
     givenName = discovery.name();
   }
@@ -76,6 +84,10 @@ public final class KnownInstance {
   /** The known class. */
   public ObjectClass type() {
     return type;
+  }
+
+  public int registeredClass() {
+    return registeredClass;
   }
 
   public String name() {
@@ -192,18 +204,24 @@ public final class KnownInstance {
 
   State save(List<Association> associations) {
     return new State(
-        new Discovery(id(), type.id(), registrant, givenName),
+        new Discovery(id(), type.id(), registeredClass, registrant, givenName),
         List.of(marks),
         transportations.entrySet().stream()
             .map(each -> new AttributeTransportReport(id(), each.getKey(), each.getValue()))
             .toList(),
         associations,
-        Optional.ofNullable(doom));
+        Optional.ofNullable(doom),
+        updated,
+        reflected);
   }
 
   void restore(State state) {
     marks = state.marks().toArray(NO_MARKS);
-    state.transportations().forEach(each -> setTransportation(each.position(), each.transportation()));
+    updated = state.updated();
+    reflected = state.reflected();
+    state
+        .transportations()
+        .forEach(each -> setTransportation(each.position(), each.transportation()));
   }
 
   @Override

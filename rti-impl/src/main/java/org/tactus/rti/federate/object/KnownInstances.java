@@ -1,27 +1,27 @@
 package org.tactus.rti.federate.object;
 
-import java.util.BitSet;
-import java.util.Collection;
-import org.tactus.rti.wire.ObjectMessages.Discovery;
-import java.util.HashMap;
-import org.tactus.rti.wire.Ids;
-import org.tactus.rti.handle.InstanceId;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.agrona.collections.Long2ObjectHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectClass;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.tactus.rti.wire.TimeMessages.Retraction;
-import org.tactus.rti.federate.session.Self;
 import java.util.Set;
-import org.tactus.rti.federate.time.Stamps;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.ObjectClass;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.federate.time.Stamps;
 import org.tactus.rti.federate.time.Timeline;
+import org.tactus.rti.handle.InstanceId;
 import org.tactus.rti.interest.UpdateRegions;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.ObjectMessages.Discovery;
+import org.tactus.rti.wire.TimeMessages.Retraction;
 
 /** The instances that a federate knows, by handle and by name, with its update regions for them. */
 public final class KnownInstances {
@@ -43,7 +43,8 @@ public final class KnownInstances {
     return byId.get(id);
   }
 
-  public KnownInstance require(@Nullable ObjectInstanceHandle handle) throws ObjectInstanceNotKnown {
+  public KnownInstance require(@Nullable ObjectInstanceHandle handle)
+      throws ObjectInstanceNotKnown {
     KnownInstance instance = handle instanceof InstanceId id ? byId.get(id.id()) : null;
     if (instance == null) {
       throw new ObjectInstanceNotKnown("This federate knows no instance " + handle);

@@ -1,6 +1,8 @@
 package org.tactus.rti.federate.object;
 
-/** What can be true of an instance attribute at a federate. The order is part of the save format. */
+/**
+ * What can be true of an instance attribute at a federate. The order is part of the save format.
+ */
 public enum Mark {
   OWNED,
   /** Its negotiated divestiture is under way. */

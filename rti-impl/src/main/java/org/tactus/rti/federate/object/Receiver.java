@@ -1,38 +1,41 @@
 package org.tactus.rti.federate.object;
 
-import org.tactus.fom.model.Attribute;
-import org.tactus.rti.handle.AttributeId;
-import org.tactus.rti.handle.AttributeValues;
-import org.tactus.rti.interest.Box;
-import org.tactus.rti.federate.session.Callback;
 import hla.rti1516e.FederateAmbassador;
-import org.tactus.rti.handle.FederateId;
-import hla.rti1516e.exceptions.FederateInternalError;
-import org.tactus.rti.wire.FrameReader;
-import org.tactus.rti.wire.Ids;
-import org.tactus.rti.handle.InstanceId;
-import org.tactus.fom.model.InteractionClass;
 import hla.rti1516e.InteractionClassHandle;
-import org.tactus.rti.handle.InteractionClassId;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
-import org.tactus.rti.federate.time.Message;
 import hla.rti1516e.MessageRetractionHandle;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectClass;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
+import hla.rti1516e.RegionHandleSet;
+import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.exceptions.FederateInternalError;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Attribute;
+import org.tactus.fom.model.InteractionClass;
+import org.tactus.fom.model.ObjectClass;
 import org.tactus.fom.model.Parameter;
+import org.tactus.fom.model.Switch;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.federate.session.Tallies;
+import org.tactus.rti.federate.time.Message;
+import org.tactus.rti.federate.time.Timeline;
+import org.tactus.rti.handle.AttributeId;
+import org.tactus.rti.handle.AttributeValues;
+import org.tactus.rti.handle.FederateId;
+import org.tactus.rti.handle.InstanceId;
+import org.tactus.rti.handle.InteractionClassId;
 import org.tactus.rti.handle.ParameterId;
 import org.tactus.rti.handle.ParameterValues;
-import org.tactus.rti.wire.Passel;
-import hla.rti1516e.RegionHandleSet;
 import org.tactus.rti.handle.RetractionId;
-import org.tactus.rti.federate.session.Self;
-import org.tactus.fom.model.Switch;
-import org.tactus.rti.federate.time.Timeline;
 import org.tactus.rti.handle.TransportationId;
-import hla.rti1516e.TransportationTypeHandle;
+import org.tactus.rti.interest.Box;
+import org.tactus.rti.mom.Mim;
+import org.tactus.rti.wire.FrameReader;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.Passel;
 
 /** 6.11, 6.13 and 6.15: turns passels into callbacks, by the subscriptions at delivery. */
 public final class Receiver {
@@ -67,6 +70,13 @@ public final class Receiver {
     return named || sent != null
         ? new Supplement(named ? new FederateId(producer) : null, sent)
         : Supplement.NONE;
+  }
+
+  /** 11.5: a reported federate that got service reports by a superclass would report each again. */
+  private boolean wouldEcho(Passel report) {
+    return self.isOn(Switch.SERVICE_REPORTING)
+        && report.subject
+            == Objects.requireNonNull(self.model().interactionClass(Mim.SERVICE_REPORT)).id();
   }
 
   /** 6.1.12: whether a best-effort value comes too soon after the last one. */
@@ -143,6 +153,13 @@ public final class Receiver {
       if (values.isEmpty()) {
         return null;
       }
+      self.tallies()
+          .add(
+              Tallies.Kind.REFLECTIONS_RECEIVED, passel.transportation, instance.registeredClass());
+      if (!instance.reflected) {
+        instance.reflected = true;
+        self.tallies().add(Tallies.Kind.INSTANCES_REFLECTED, instance.registeredClass());
+      }
       handle = instance.handle();
       info = supplement(passel.sender, dimensioned ? passel.regions : null);
       return this;
@@ -179,9 +196,11 @@ public final class Receiver {
       InteractionClass sent = self.model().interactionClass(id);
       InteractionClass type =
           sent == null ? null : self.subscriptions().candidate(sent, passel.regions);
-      if (sent == null || type == null) {
+      if (sent == null || type == null || (passel.sender == Ids.RTI && wouldEcho(passel))) {
         return null;
       }
+      self.tallies()
+          .add(Tallies.Kind.INTERACTIONS_RECEIVED, passel.transportation, (int) passel.subject);
       List<Parameter> parameters = type.parameters();
       for (int i = 0; i < passel.count(); i++) {
         if (passel.position(i) < parameters.size()) {
@@ -225,6 +244,7 @@ public final class Receiver {
       } else {
         known.forget(instance);
       }
+      self.tallies().add(Tallies.Kind.INSTANCES_REMOVED, instance.registeredClass());
       info = supplement(instance.registrant(), null);
       return this;
     }
@@ -239,7 +259,8 @@ public final class Receiver {
       } else if (!passel.timestampOrder) {
         to.removeObjectInstance(handle, tag, sentOrder(), time, receivedOrder(), info);
       } else {
-        to.removeObjectInstance(handle, tag, sentOrder(), time, receivedOrder(), retraction(), info);
+        to.removeObjectInstance(
+            handle, tag, sentOrder(), time, receivedOrder(), retraction(), info);
       }
     }
   }

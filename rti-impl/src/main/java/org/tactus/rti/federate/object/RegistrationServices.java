@@ -1,41 +1,40 @@
 package org.tactus.rti.federate.object;
 
-import org.tactus.rti.interest.Association;
-import java.util.BitSet;
-import org.tactus.rti.wire.ObjectMessages.Block;
-import org.tactus.rti.federate.session.Callback;
-import org.tactus.rti.federate.session.Channel;
-import org.tactus.rti.wire.ObjectMessages.Discovery;
-import org.tactus.rti.wire.sbe.Exchange;
 import hla.rti1516e.FederateHandle;
-import org.tactus.rti.handle.FederateId;
+import hla.rti1516e.ObjectClassHandle;
+import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.exceptions.FederateOwnsAttributes;
-import org.tactus.rti.wire.ObjectMessages.Forget;
-import org.tactus.rti.wire.Ids;
-import org.tactus.rti.wire.Limits;
+import hla.rti1516e.exceptions.NameSetWasEmpty;
+import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
+import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import hla.rti1516e.exceptions.NameSetWasEmpty;
-import org.tactus.rti.wire.ObjectMessages.NamesReserved;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactus.fom.model.ObjectClass;
-import hla.rti1516e.ObjectClassHandle;
-import org.tactus.rti.handle.ObjectClassId;
-import hla.rti1516e.ObjectInstanceHandle;
-import hla.rti1516e.exceptions.ObjectInstanceNameInUse;
-import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
-import java.util.Objects;
-import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
+import org.tactus.fom.model.Switch;
 import org.tactus.rti.federate.declaration.Publications;
-import hla.rti1516e.exceptions.RTIexception;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.federate.session.Tallies;
+import org.tactus.rti.handle.FederateId;
+import org.tactus.rti.handle.ObjectClassId;
+import org.tactus.rti.interest.Association;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.ObjectMessages.Block;
+import org.tactus.rti.wire.ObjectMessages.Discovery;
+import org.tactus.rti.wire.ObjectMessages.Forget;
+import org.tactus.rti.wire.ObjectMessages.NamesReserved;
 import org.tactus.rti.wire.ObjectMessages.Register;
 import org.tactus.rti.wire.ObjectMessages.ReleaseNames;
 import org.tactus.rti.wire.ObjectMessages.ReserveNames;
 import org.tactus.rti.wire.ObjectMessages.Revived;
-import org.tactus.rti.federate.session.Self;
-import java.util.Set;
-import org.tactus.fom.model.Switch;
 import org.tactus.rti.wire.ObjectMessages.TakeBlock;
+import org.tactus.rti.wire.sbe.Exchange;
 
 /** 6.2 to 6.9 and 6.16: how a federate comes to know instances, and stops knowing them. */
 public final class RegistrationServices {
@@ -113,18 +112,22 @@ public final class RegistrationServices {
       nextId = block.first();
       endId = block.end();
     }
-    Discovery registration = new Discovery(nextId++, type.id(), self.id(), name == null ? "" : name);
+    Discovery registration =
+        new Discovery(nextId++, type.id(), type.id(), self.id(), name == null ? "" : name);
     if (name != null) {
       channel.call(new Register(registration, associations));
     } else {
       channel.send(
           associations.isEmpty()
               ? channel.writer().registration(registration)
-              : channel.writer().control(Exchange.ONE_WAY, new Register(registration, associations)));
+              : channel
+                  .writer()
+                  .control(Exchange.ONE_WAY, new Register(registration, associations)));
       channel.flushIfLone();
     }
     KnownInstance instance = known.add(registration);
     instance.replace(Mark.OWNED, published);
+    self.tallies().add(Tallies.Kind.INSTANCES_REGISTERED, type.id());
     for (int i = 0; i < associations.size(); i++) {
       known.regions().add(instance, associations.get(i));
     }
@@ -162,6 +165,7 @@ public final class RegistrationServices {
   }
 
   private Callback discover(KnownInstance instance) {
+    self.tallies().add(Tallies.Kind.INSTANCES_DISCOVERED, instance.registeredClass());
     ObjectInstanceHandle handle = instance.handle();
     ObjectClassHandle type = new ObjectClassId(instance.type().id());
     String name = instance.name();

@@ -1,38 +1,39 @@
 package org.tactus.rti.federate.object;
 
-import org.tactus.fom.model.Attribute;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleValueMap;
-import hla.rti1516e.exceptions.AttributeNotOwned;
-import org.tactus.rti.handle.AttributeValues;
-import org.tactus.rti.interest.Box;
-import hla.rti1516e.exceptions.DeletePrivilegeNotHeld;
-import org.tactus.rti.federate.session.Handles;
-import org.tactus.fom.model.InteractionClass;
 import hla.rti1516e.InteractionClassHandle;
-import hla.rti1516e.exceptions.InvalidLogicalTime;
-import org.tactus.rti.wire.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
 import hla.rti1516e.LogicalTime;
-import java.util.Map;
 import hla.rti1516e.MessageRetractionReturn;
-import org.jspecify.annotations.Nullable;
 import hla.rti1516e.ObjectInstanceHandle;
-import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
-import java.util.Objects;
 import hla.rti1516e.ParameterHandle;
 import hla.rti1516e.ParameterHandleValueMap;
-import org.tactus.rti.handle.ParameterValues;
-import org.tactus.rti.wire.Passel;
-import org.tactus.rti.federate.declaration.Publications;
+import hla.rti1516e.exceptions.AttributeNotOwned;
+import hla.rti1516e.exceptions.DeletePrivilegeNotHeld;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
+import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
-import org.tactus.rti.federate.session.Self;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.tactus.rti.federate.time.Stamps;
-import org.tactus.rti.clock.TimeType;
-import org.tactus.rti.handle.TransportationId;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Attribute;
+import org.tactus.fom.model.InteractionClass;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.federate.declaration.Publications;
+import org.tactus.rti.federate.session.Handles;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.federate.session.Tallies;
+import org.tactus.rti.federate.time.Stamps;
+import org.tactus.rti.handle.AttributeValues;
+import org.tactus.rti.handle.ParameterValues;
+import org.tactus.rti.handle.TransportationId;
+import org.tactus.rti.interest.Box;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.Passel;
 
 /** 6.10, 6.12 and 6.14: checks updates, interactions and deletions, and writes them to the link. */
 public final class SendServices {
@@ -67,11 +68,14 @@ public final class SendServices {
       byte @Nullable [] tag,
       LogicalTime<?, ?> time)
       throws RTIexception {
-    return stamps.receipt(update(known.require(handle), values, tag, self.timeType().checked(time)));
+    return stamps.receipt(
+        update(known.require(handle), values, tag, self.timeType().checked(time)));
   }
 
   public void sendInteraction(
-      InteractionClassHandle handle, @Nullable ParameterHandleValueMap values, byte @Nullable [] tag)
+      InteractionClassHandle handle,
+      @Nullable ParameterHandleValueMap values,
+      byte @Nullable [] tag)
       throws RTIexception {
     interact(handles.interactionClass(handle), values, tag, null, null);
   }
@@ -125,6 +129,7 @@ public final class SendServices {
       Limits.ranges(regions);
     }
     long sequence = seal(ordered);
+    self.tallies().add(Tallies.Kind.INTERACTIONS_SENT, publication.transportation(), type.id());
     if (regions == null) {
       send(publication.transportation(), ordered, List.of());
     } else {
@@ -169,6 +174,8 @@ public final class SendServices {
       return split(instance, timed);
     }
     long sequence = seal(ordered);
+    countUpdate(instance);
+    self.tallies().add(Tallies.Kind.UPDATES_SENT, transportation, instance.registeredClass());
     send(transportation, ordered, List.of());
     return finish(sequence);
   }
@@ -185,9 +192,17 @@ public final class SendServices {
               timed && instance.prefersTimestampOrder(attribute),
               Limits.ranges(self.subscriptions().realize(regions, attribute.dimensions())));
       anyOrdered |= way.timestampOrder();
-      passels.computeIfAbsent(way, absent -> new LinkedHashMap<>()).put(attribute.index(), passel.value(i));
+      passels
+          .computeIfAbsent(way, absent -> new LinkedHashMap<>())
+          .put(attribute.index(), passel.value(i));
     }
     long sequence = seal(anyOrdered);
+    countUpdate(instance);
+    passels.keySet().stream()
+        .mapToInt(Way::transportation)
+        .distinct()
+        .forEach(
+            way -> self.tallies().add(Tallies.Kind.UPDATES_SENT, way, instance.registeredClass()));
     boolean retractable = passel.retractable;
     passels.forEach(
         (way, values) -> {
@@ -203,7 +218,16 @@ public final class SendServices {
     return finish(sequence);
   }
 
-  private long delete(KnownInstance instance, byte @Nullable [] tag, @Nullable LogicalTime<?, ?> time)
+  private void countUpdate(KnownInstance instance) {
+    self.tallies().add(Tallies.Kind.UPDATE_CALLS, instance.registeredClass());
+    if (!instance.updated) {
+      instance.updated = true;
+      self.tallies().add(Tallies.Kind.INSTANCES_UPDATED, instance.registeredClass());
+    }
+  }
+
+  private long delete(
+      KnownInstance instance, byte @Nullable [] tag, @Nullable LogicalTime<?, ?> time)
       throws RTIexception {
     if (!instance.marked(Mark.OWNED).get(0) || instance.doomed()) {
       throw new DeletePrivilegeNotHeld("This federate may not delete " + instance);
@@ -212,6 +236,7 @@ public final class SendServices {
     boolean ordered =
         stamps.applies(time) && instance.prefersTimestampOrder(instance.type().attributes().get(0));
     long sequence = seal(ordered);
+    self.tallies().add(Tallies.Kind.INSTANCES_DELETED, instance.registeredClass());
     send(TransportationId.RELIABLE.id(), ordered, List.of());
     if (ordered) {
       known.doom(instance, new KnownInstance.Doom(passel.timestamp(), sequence));

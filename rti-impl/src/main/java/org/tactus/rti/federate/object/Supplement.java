@@ -2,8 +2,8 @@ package org.tactus.rti.federate.object;
 
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandle;
-import org.jspecify.annotations.Nullable;
 import hla.rti1516e.RegionHandleSet;
+import org.jspecify.annotations.Nullable;
 
 /** The optional arguments of a reflection, an interaction or a removal. */
 record Supplement(@Nullable FederateHandle producer, @Nullable RegionHandleSet regions)

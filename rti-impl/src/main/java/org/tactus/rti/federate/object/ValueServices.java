@@ -1,21 +1,21 @@
 package org.tactus.rti.federate.object;
 
-import org.tactus.rti.interest.Association;
 import hla.rti1516e.AttributeHandleSet;
-import java.util.BitSet;
-import org.tactus.rti.federate.session.Callback;
-import org.tactus.rti.federate.session.Handles;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectClass;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.exceptions.RTIexception;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.ObjectClass;
+import org.tactus.fom.model.Switch;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Handles;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.interest.Association;
 import org.tactus.rti.wire.DeclarationMessages.RequestClassValues;
 import org.tactus.rti.wire.ObjectMessages.RequestValues;
 import org.tactus.rti.wire.ObjectMessages.ScopeChanged;
-import org.tactus.rti.federate.session.Self;
-import org.tactus.fom.model.Switch;
 import org.tactus.rti.wire.ObjectMessages.UpdateRelevance;
 
 /** 6.17 to 6.22: requests for values, and the advisories on which values matter. */
@@ -83,8 +83,11 @@ public final class ValueServices {
   }
 
   /** Those of the attributes that the federate still owns, or null if there are none. */
-  private static @Nullable AttributeHandleSet owned(@Nullable KnownInstance instance, BitSet positions) {
-    return instance == null || instance.doomed() || !instance.marked(Mark.OWNED).intersects(positions)
+  private static @Nullable AttributeHandleSet owned(
+      @Nullable KnownInstance instance, BitSet positions) {
+    return instance == null
+            || instance.doomed()
+            || !instance.marked(Mark.OWNED).intersects(positions)
         ? null
         : instance.handles(instance.with(Mark.OWNED, positions));
   }

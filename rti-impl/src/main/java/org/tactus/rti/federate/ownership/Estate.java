@@ -1,14 +1,14 @@
 package org.tactus.rti.federate.ownership;
 
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
 import java.util.BitSet;
+import java.util.List;
+import org.tactus.fom.model.ObjectClass;
 import org.tactus.rti.federate.declaration.Holdings;
 import org.tactus.rti.federate.object.KnownInstance;
 import org.tactus.rti.federate.object.KnownInstances;
-import java.util.List;
 import org.tactus.rti.federate.object.Mark;
-import org.tactus.fom.model.ObjectClass;
-import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
-import hla.rti1516e.ResignAction;
 
 /** What a federate owns and is acquiring, as it bears on unpublishing and on resigning. */
 public final class Estate implements Holdings {
@@ -51,7 +51,8 @@ public final class Estate implements Holdings {
         throw pending(instance, "resign with an action that cancels it");
       }
       BitSet owned = instance.marked(Mark.OWNED);
-      boolean deleted = instance.doomed() || (action == ResignAction.DELETE_OBJECTS && owned.get(0));
+      boolean deleted =
+          instance.doomed() || (action == ResignAction.DELETE_OBJECTS && owned.get(0));
       if (complaint.isEmpty() && !divests && !deleted && !owned.isEmpty()) {
         complaint =
             "This federate owns %s; resign with an action that divests, not %s"

@@ -2,24 +2,28 @@ package org.tactus.rti.federate.ownership;
 
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.ObjectInstanceHandle;
 import java.util.BitSet;
-import org.tactus.rti.federate.session.Callback;
-import org.tactus.rti.handle.FederateId;
-import org.tactus.rti.federate.session.Handles;
-import org.tactus.rti.wire.Ids;
-import org.tactus.rti.federate.session.Inbox;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.federate.declaration.Publications;
 import org.tactus.rti.federate.object.KnownInstance;
 import org.tactus.rti.federate.object.KnownInstances;
 import org.tactus.rti.federate.object.Mark;
-import org.jspecify.annotations.Nullable;
-import hla.rti1516e.ObjectInstanceHandle;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Handles;
+import org.tactus.rti.federate.session.Inbox;
+import org.tactus.rti.handle.FederateId;
+import org.tactus.rti.wire.Ids;
+import org.tactus.rti.wire.MomMessages.Reassigned;
 import org.tactus.rti.wire.ObjectMessages.Outcome;
 import org.tactus.rti.wire.ObjectMessages.OwnerReport;
 import org.tactus.rti.wire.ObjectMessages.OwnershipNotice;
-import org.tactus.rti.federate.declaration.Publications;
 
 /** The callbacks of clause 7, each cut down to the attributes that it is still true of. */
 public final class OwnershipCallbacks {
+  /** A reassignment that waits behind earlier notices. */
+  record Deferred(Reassigned change) {}
+
   private final Publications publications;
   private final KnownInstances known;
 
@@ -32,6 +36,28 @@ public final class OwnershipCallbacks {
     OwnershipCallbacks callbacks = new OwnershipCallbacks(publications, known);
     inbox.onDelivery(OwnershipNotice.class, callbacks::notice);
     inbox.onDelivery(OwnerReport.class, callbacks::report);
+    inbox.onDelivery(Deferred.class, deferred -> callbacks.reassign(deferred.change()));
+    inbox.onArrival(
+        Reassigned.class,
+        change -> {
+          if (inbox.peek() == null) {
+            callbacks.reassign(change);
+          } else {
+            inbox.post(new Deferred(change));
+          }
+        });
+  }
+
+  private @Nullable Callback reassign(Reassigned change) {
+    KnownInstance instance = known.get(change.instance());
+    BitSet positions = new BitSet();
+    positions.set(change.position());
+    if (instance != null && change.owned()) {
+      apply(instance, Outcome.ACQUIRED, positions);
+    } else if (instance != null) {
+      known.disown(instance, positions);
+    }
+    return null;
   }
 
   private @Nullable Callback notice(OwnershipNotice notice) {
@@ -50,7 +76,8 @@ public final class OwnershipCallbacks {
       case ACQUIRED -> to -> to.attributeOwnershipAcquisitionNotification(handle, attributes, tag);
       case UNAVAILABLE, NOT_AVAILABLE_NOW ->
           to -> to.attributeOwnershipUnavailable(handle, attributes);
-      case CANCELLED -> to -> to.confirmAttributeOwnershipAcquisitionCancellation(handle, attributes);
+      case CANCELLED ->
+          to -> to.confirmAttributeOwnershipAcquisitionCancellation(handle, attributes);
       case RELEASE_REQUESTED -> to -> to.requestAttributeOwnershipRelease(handle, attributes, tag);
       case CONFIRMATION_REQUESTED -> to -> to.requestDivestitureConfirmation(handle, attributes);
       case OFFERED -> to -> to.requestAttributeOwnershipAssumption(handle, attributes, tag);
@@ -99,7 +126,8 @@ public final class OwnershipCallbacks {
     return switch (report.owner()) {
       case Ids.NOBODY -> to -> to.attributeIsNotOwned(handle, attribute);
       case Ids.RTI -> to -> to.attributeIsOwnedByRTI(handle, attribute);
-      default -> to -> to.informAttributeOwnership(handle, attribute, new FederateId(report.owner()));
+      default ->
+          to -> to.informAttributeOwnership(handle, attribute, new FederateId(report.owner()));
     };
   }
 }

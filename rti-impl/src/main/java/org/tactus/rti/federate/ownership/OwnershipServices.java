@@ -1,28 +1,28 @@
 package org.tactus.rti.federate.ownership;
 
+import hla.rti1516e.AttributeHandle;
+import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.exceptions.AttributeAcquisitionWasNotRequested;
 import hla.rti1516e.exceptions.AttributeAlreadyBeingAcquired;
 import hla.rti1516e.exceptions.AttributeAlreadyBeingDivested;
 import hla.rti1516e.exceptions.AttributeAlreadyOwned;
 import hla.rti1516e.exceptions.AttributeDivestitureWasNotRequested;
-import hla.rti1516e.AttributeHandle;
-import hla.rti1516e.AttributeHandleSet;
-import java.util.BitSet;
-import org.tactus.rti.wire.ObjectMessages.Claim;
 import hla.rti1516e.exceptions.FederateOwnsAttributes;
+import hla.rti1516e.exceptions.NoAcquisitionPending;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.BitSet;
 import java.util.function.Function;
-import org.tactus.rti.federate.session.Handles;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.federate.declaration.Publications;
 import org.tactus.rti.federate.object.KnownInstance;
 import org.tactus.rti.federate.object.KnownInstances;
 import org.tactus.rti.federate.object.Mark;
-import hla.rti1516e.exceptions.NoAcquisitionPending;
-import org.jspecify.annotations.Nullable;
-import hla.rti1516e.ObjectInstanceHandle;
-import org.tactus.rti.wire.ObjectMessages.OwnershipCall;
-import org.tactus.rti.federate.declaration.Publications;
-import org.tactus.rti.wire.ObjectMessages.QueryOwner;
-import hla.rti1516e.exceptions.RTIexception;
+import org.tactus.rti.federate.session.Handles;
 import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.wire.ObjectMessages.Claim;
+import org.tactus.rti.wire.ObjectMessages.OwnershipCall;
+import org.tactus.rti.wire.ObjectMessages.QueryOwner;
 import org.tactus.rti.wire.ObjectMessages.Wanted;
 
 /** The ambassador's services of clause 7. */

@@ -1,28 +1,28 @@
 package org.tactus.rti.federate.save;
 
-import org.tactus.rti.wire.SaveMessages.AbortRestore;
-import java.io.ByteArrayOutputStream;
-import org.tactus.rti.federate.session.Callback;
-import org.tactus.rti.federate.session.Channel;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandle;
-import org.tactus.rti.handle.FederateId;
 import hla.rti1516e.FederateRestoreStatus;
-import org.tactus.rti.federate.session.Inbox;
-import org.tactus.rti.wire.SaveMessages.InitiateRestore;
+import hla.rti1516e.RestoreFailureReason;
+import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.exceptions.RestoreNotRequested;
+import java.io.ByteArrayOutputStream;
 import java.lang.System.Logger.Level;
-import org.tactus.rti.wire.Limits;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.federate.session.Inbox;
+import org.tactus.rti.handle.FederateId;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.SaveMessages.AbortRestore;
+import org.tactus.rti.wire.SaveMessages.InitiateRestore;
 import org.tactus.rti.wire.SaveMessages.Progress;
 import org.tactus.rti.wire.SaveMessages.QueryRestore;
-import hla.rti1516e.exceptions.RTIexception;
 import org.tactus.rti.wire.SaveMessages.RequestRestore;
 import org.tactus.rti.wire.SaveMessages.RestoreAnswer;
 import org.tactus.rti.wire.SaveMessages.RestoreBegun;
 import org.tactus.rti.wire.SaveMessages.RestoreEnded;
-import hla.rti1516e.RestoreFailureReason;
-import hla.rti1516e.exceptions.RestoreNotRequested;
 import org.tactus.rti.wire.SaveMessages.RestoreReport;
 import org.tactus.rti.wire.SaveMessages.Stage;
 import org.tactus.rti.wire.SaveMessages.StatePart;
@@ -121,7 +121,8 @@ public final class RestoreServices {
       component.tryOn(order.federate(), order.name(), role.state());
     } catch (RuntimeException e) {
       System.getLogger(RestoreServices.class.getName())
-          .log(Level.WARNING, () -> "The save " + Limits.quote(order.label()) + " is corrupt: " + e);
+          .log(
+              Level.WARNING, () -> "The save " + Limits.quote(order.label()) + " is corrupt: " + e);
       channel.tell(new Progress(round, Stage.RESTORE_FAILED));
       return null;
     }

@@ -1,35 +1,35 @@
 package org.tactus.rti.federate.save;
 
-import org.tactus.rti.wire.SaveMessages.AbortSave;
-import org.tactus.rti.clock.Bound;
-import org.tactus.rti.federate.session.Callback;
-import org.tactus.rti.wire.SaveMessages.Capture;
-import org.tactus.rti.federate.session.Channel;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandleSaveStatusPair;
-import hla.rti1516e.exceptions.FederateHasNotBegunSave;
-import org.tactus.rti.handle.FederateId;
-import hla.rti1516e.exceptions.FederateUnableToUseTime;
-import org.tactus.rti.federate.session.Inbox;
-import org.tactus.rti.wire.SaveMessages.InitiateSave;
-import org.tactus.rti.wire.Limits;
 import hla.rti1516e.LogicalTime;
+import hla.rti1516e.SaveFailureReason;
+import hla.rti1516e.exceptions.FederateHasNotBegunSave;
+import hla.rti1516e.exceptions.FederateUnableToUseTime;
 import hla.rti1516e.exceptions.LogicalTimeAlreadyPassed;
-import org.jspecify.annotations.Nullable;
+import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.exceptions.SaveNotInitiated;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.Bound;
+import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.federate.session.Callback;
+import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.federate.session.Inbox;
 import org.tactus.rti.federate.session.Pending;
+import org.tactus.rti.federate.time.Timeline;
+import org.tactus.rti.handle.FederateId;
+import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.SaveMessages;
+import org.tactus.rti.wire.SaveMessages.AbortSave;
+import org.tactus.rti.wire.SaveMessages.Capture;
+import org.tactus.rti.wire.SaveMessages.InitiateSave;
 import org.tactus.rti.wire.SaveMessages.Progress;
 import org.tactus.rti.wire.SaveMessages.QuerySave;
-import hla.rti1516e.exceptions.RTIexception;
 import org.tactus.rti.wire.SaveMessages.RequestSave;
 import org.tactus.rti.wire.SaveMessages.SaveEnded;
-import hla.rti1516e.SaveFailureReason;
-import org.tactus.rti.wire.SaveMessages;
-import hla.rti1516e.exceptions.SaveNotInitiated;
 import org.tactus.rti.wire.SaveMessages.SaveReport;
 import org.tactus.rti.wire.SaveMessages.Stage;
-import org.tactus.rti.clock.TimeType;
-import org.tactus.rti.federate.time.Timeline;
 
 /** 4.16 to 4.23. */
 public final class SaveServices {
@@ -127,7 +127,8 @@ public final class SaveServices {
 
   private void finish(Stage stage) throws RTIexception {
     if (phase != Phase.SAVING) {
-      throw new FederateHasNotBegunSave("This federate is not saving; call federateSaveBegun first");
+      throw new FederateHasNotBegunSave(
+          "This federate is not saving; call federateSaveBegun first");
     }
     channel.call(new Progress(order.round(), stage));
     phase = Phase.WAITING;
@@ -168,7 +169,10 @@ public final class SaveServices {
   private static Callback report(SaveReport report) {
     FederateHandleSaveStatusPair[] pairs =
         report.states().stream()
-            .map(each -> new FederateHandleSaveStatusPair(new FederateId(each.federate()), each.status()))
+            .map(
+                each ->
+                    new FederateHandleSaveStatusPair(
+                        new FederateId(each.federate()), each.status()))
             .toArray(FederateHandleSaveStatusPair[]::new);
     return federate -> federate.federationSaveStatusResponse(pairs);
   }

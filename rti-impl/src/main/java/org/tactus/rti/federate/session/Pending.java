@@ -1,12 +1,12 @@
 package org.tactus.rti.federate.session;
 
-import org.tactus.rti.wire.FrameWriter;
-import org.jspecify.annotations.Nullable;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.wire.FrameWriter;
 
 /**
- * Something that may become a callback. What the federate can see of the RTI changes only when it is
- * taken, so that calls and callbacks always agree.
+ * Something that may become a callback. What the federate can see of the RTI changes only when it
+ * is taken, so that calls and callbacks always agree.
  */
 public abstract class Pending {
   private long arrival;

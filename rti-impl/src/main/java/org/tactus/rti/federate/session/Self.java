@@ -1,12 +1,12 @@
 package org.tactus.rti.federate.session;
 
-import java.util.EnumSet;
-import org.tactus.fom.model.ObjectModel;
 import hla.rti1516e.exceptions.RTIexception;
+import java.util.EnumSet;
 import java.util.Set;
-import org.tactus.rti.interest.Subscriptions;
+import org.tactus.fom.model.ObjectModel;
 import org.tactus.fom.model.Switch;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.interest.Subscriptions;
 
 /** A joined federate: who it is, and what every service group needs to work for it. */
 public record Self(
@@ -17,13 +17,22 @@ public record Self(
     Handles handles,
     TimeType timeType,
     Set<Switch> switches,
-    Subscriptions subscriptions) {
+    Subscriptions subscriptions,
+    Tallies tallies) {
 
   public static Self of(int id, String name, Channel channel, Handles handles, TimeType timeType) {
     Set<Switch> switches = EnumSet.allOf(Switch.class);
     switches.removeIf(which -> !handles.model().switches().isOn(which));
     return new Self(
-        id, name, channel, new Inbox(channel), handles, timeType, switches, new Subscriptions());
+        id,
+        name,
+        channel,
+        new Inbox(channel),
+        handles,
+        timeType,
+        switches,
+        new Subscriptions(),
+        new Tallies());
   }
 
   public ObjectModel model() {

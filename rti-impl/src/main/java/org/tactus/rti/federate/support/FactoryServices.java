@@ -8,7 +8,6 @@ import hla.rti1516e.DimensionHandleFactory;
 import hla.rti1516e.DimensionHandleSetFactory;
 import hla.rti1516e.FederateHandleFactory;
 import hla.rti1516e.FederateHandleSetFactory;
-import org.tactus.rti.handle.HandleFactories;
 import hla.rti1516e.InteractionClassHandleFactory;
 import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.ObjectClassHandleFactory;
@@ -16,8 +15,9 @@ import hla.rti1516e.ObjectInstanceHandleFactory;
 import hla.rti1516e.ParameterHandleFactory;
 import hla.rti1516e.ParameterHandleValueMapFactory;
 import hla.rti1516e.RegionHandleSetFactory;
-import org.tactus.rti.federate.session.Self;
 import hla.rti1516e.TransportationTypeHandleFactory;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.handle.HandleFactories;
 
 /** The ambassador's factories. */
 public final class FactoryServices {

@@ -1,22 +1,17 @@
 package org.tactus.rti.federate.support;
 
-import org.tactus.fom.model.Attribute;
 import hla.rti1516e.AttributeHandle;
-import org.tactus.rti.handle.AttributeId;
-import org.tactus.fom.model.Dimension;
 import hla.rti1516e.DimensionHandle;
 import hla.rti1516e.DimensionHandleSet;
-import org.tactus.rti.handle.DimensionId;
-import org.tactus.rti.handle.DimensionSet;
-import org.tactus.rti.wire.FederationMessages.FederateEntry;
 import hla.rti1516e.FederateHandle;
-import hla.rti1516e.exceptions.FederateHandleNotKnown;
-import org.tactus.rti.handle.FederateId;
-import org.tactus.rti.wire.FederationMessages.FindFederate;
-import org.tactus.rti.federate.session.Handles;
-import org.tactus.fom.model.InteractionClass;
 import hla.rti1516e.InteractionClassHandle;
-import org.tactus.rti.handle.InteractionClassId;
+import hla.rti1516e.ObjectClassHandle;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.OrderType;
+import hla.rti1516e.ParameterHandle;
+import hla.rti1516e.ServiceGroup;
+import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.exceptions.FederateHandleNotKnown;
 import hla.rti1516e.exceptions.InvalidAttributeHandle;
 import hla.rti1516e.exceptions.InvalidDimensionHandle;
 import hla.rti1516e.exceptions.InvalidInteractionClassHandle;
@@ -28,29 +23,34 @@ import hla.rti1516e.exceptions.InvalidServiceGroup;
 import hla.rti1516e.exceptions.InvalidTransportationName;
 import hla.rti1516e.exceptions.InvalidTransportationType;
 import hla.rti1516e.exceptions.InvalidUpdateRateDesignator;
+import hla.rti1516e.exceptions.NameNotFound;
+import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tactus.fom.model.Attribute;
+import org.tactus.fom.model.Dimension;
+import org.tactus.fom.model.InteractionClass;
+import org.tactus.fom.model.ObjectClass;
+import org.tactus.fom.model.Parameter;
+import org.tactus.fom.model.Transportation;
+import org.tactus.rti.federate.declaration.Subscriber;
 import org.tactus.rti.federate.object.KnownInstance;
 import org.tactus.rti.federate.object.KnownInstances;
-import org.tactus.rti.wire.Limits;
-import java.util.List;
-import hla.rti1516e.exceptions.NameNotFound;
-import org.jspecify.annotations.Nullable;
-import org.tactus.fom.model.ObjectClass;
-import hla.rti1516e.ObjectClassHandle;
-import org.tactus.rti.handle.ObjectClassId;
-import hla.rti1516e.ObjectInstanceHandle;
-import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
-import java.util.Objects;
-import hla.rti1516e.OrderType;
-import org.tactus.fom.model.Parameter;
-import hla.rti1516e.ParameterHandle;
-import org.tactus.rti.handle.ParameterId;
-import hla.rti1516e.exceptions.RTIexception;
+import org.tactus.rti.federate.session.Handles;
 import org.tactus.rti.federate.session.Self;
-import hla.rti1516e.ServiceGroup;
-import org.tactus.rti.federate.declaration.Subscriber;
-import org.tactus.fom.model.Transportation;
+import org.tactus.rti.handle.AttributeId;
+import org.tactus.rti.handle.DimensionId;
+import org.tactus.rti.handle.DimensionSet;
+import org.tactus.rti.handle.FederateId;
+import org.tactus.rti.handle.InteractionClassId;
+import org.tactus.rti.handle.ObjectClassId;
+import org.tactus.rti.handle.ParameterId;
 import org.tactus.rti.handle.TransportationId;
-import hla.rti1516e.TransportationTypeHandle;
+import org.tactus.rti.wire.FederationMessages.FederateEntry;
+import org.tactus.rti.wire.FederationMessages.FindFederate;
+import org.tactus.rti.wire.Limits;
 
 /** 10.4 to 10.27, 10.31 and 10.32: lookups between names and handles. */
 public final class NameServices {
@@ -135,8 +135,8 @@ public final class NameServices {
     return finite(new Subscriber(self).interest(true, designator).rate());
   }
 
-  public double getUpdateRateValueForAttribute(ObjectInstanceHandle handle, AttributeHandle attribute)
-      throws RTIexception {
+  public double getUpdateRateValueForAttribute(
+      ObjectInstanceHandle handle, AttributeHandle attribute) throws RTIexception {
     ObjectClass type = known.require(handle).type();
     return finite(self.subscriptions().rate(type.id(), handles.attribute(type, attribute).index()));
   }

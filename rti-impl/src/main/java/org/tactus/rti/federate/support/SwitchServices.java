@@ -1,23 +1,23 @@
 package org.tactus.rti.federate.support;
 
+import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.AttributeRelevanceAdvisorySwitchIsOff;
 import hla.rti1516e.exceptions.AttributeRelevanceAdvisorySwitchIsOn;
 import hla.rti1516e.exceptions.AttributeScopeAdvisorySwitchIsOff;
 import hla.rti1516e.exceptions.AttributeScopeAdvisorySwitchIsOn;
-import org.tactus.rti.wire.FederationMessages.Directive;
-import java.util.function.Function;
 import hla.rti1516e.exceptions.InteractionRelevanceAdvisorySwitchIsOff;
 import hla.rti1516e.exceptions.InteractionRelevanceAdvisorySwitchIsOn;
 import hla.rti1516e.exceptions.InvalidResignAction;
-import org.jspecify.annotations.Nullable;
 import hla.rti1516e.exceptions.ObjectClassRelevanceAdvisorySwitchIsOff;
 import hla.rti1516e.exceptions.ObjectClassRelevanceAdvisorySwitchIsOn;
-import java.util.Optional;
 import hla.rti1516e.exceptions.RTIexception;
-import hla.rti1516e.ResignAction;
-import org.tactus.rti.federate.session.Self;
-import org.tactus.rti.wire.FederationMessages.SetSwitch;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tactus.fom.model.Switch;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.wire.FederationMessages.Directive;
+import org.tactus.rti.wire.FederationMessages.SetSwitch;
 
 /** 10.2, 10.3 and 10.33 to 10.40: the resign directive and the advisory switches. */
 public final class SwitchServices {
@@ -44,7 +44,10 @@ public final class SwitchServices {
   }
 
   public void disableObjectClassRelevanceAdvisorySwitch() throws RTIexception {
-    turn(Switch.OBJECT_CLASS_RELEVANCE_ADVISORY, false, ObjectClassRelevanceAdvisorySwitchIsOff::new);
+    turn(
+        Switch.OBJECT_CLASS_RELEVANCE_ADVISORY,
+        false,
+        ObjectClassRelevanceAdvisorySwitchIsOff::new);
   }
 
   public void enableAttributeRelevanceAdvisorySwitch() throws RTIexception {
@@ -68,7 +71,8 @@ public final class SwitchServices {
   }
 
   public void disableInteractionRelevanceAdvisorySwitch() throws RTIexception {
-    turn(Switch.INTERACTION_RELEVANCE_ADVISORY, false, InteractionRelevanceAdvisorySwitchIsOff::new);
+    turn(
+        Switch.INTERACTION_RELEVANCE_ADVISORY, false, InteractionRelevanceAdvisorySwitchIsOff::new);
   }
 
   private ResignAction direct(Optional<ResignAction> action) throws RTIexception {

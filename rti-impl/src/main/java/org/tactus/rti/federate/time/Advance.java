@@ -1,9 +1,9 @@
 package org.tactus.rti.federate.time;
 
-import org.tactus.rti.clock.AdvanceKind;
-import org.tactus.rti.clock.Bound;
 import hla.rti1516e.LogicalTime;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.AdvanceKind;
+import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
 
 /** A pending request for time, and the rules of 8.8 to 8.12 for a constrained federate. */
@@ -63,7 +63,8 @@ final class Advance {
       }
     }
     boolean grantable = grantable(type, galt, first);
-    if (first != null && (kind == AdvanceKind.FLUSH_QUEUE || TimeType.compare(first, target) <= 0)) {
+    if (first != null
+        && (kind == AdvanceKind.FLUSH_QUEUE || TimeType.compare(first, target) <= 0)) {
       // Ahead of the grant, a message goes only when no other can tie with it.
       return grantable || type.reaches(galt, first, true) ? Step.DELIVER : Step.WAIT;
     }

@@ -1,10 +1,10 @@
 package org.tactus.rti.federate.time;
 
-import org.tactus.rti.clock.Bound;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeInterval;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
 
 /** Where a federate stands in logical time, and the least timestamp that it may send from there. */

@@ -1,29 +1,29 @@
 package org.tactus.rti.federate.time;
 
-import org.tactus.rti.clock.AdvanceKind;
-import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyDisabled;
-import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyEnabled;
-import org.tactus.rti.clock.Bound;
-import org.tactus.rti.federate.session.Channel;
-import org.tactus.rti.wire.TimeMessages.Constrain;
-import hla.rti1516e.exceptions.InTimeAdvancingState;
 import hla.rti1516e.LogicalTime;
-import hla.rti1516e.exceptions.LogicalTimeAlreadyPassed;
 import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.MessageRetractionHandle;
+import hla.rti1516e.TimeQueryReturn;
+import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyDisabled;
+import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyEnabled;
+import hla.rti1516e.exceptions.InTimeAdvancingState;
+import hla.rti1516e.exceptions.LogicalTimeAlreadyPassed;
 import hla.rti1516e.exceptions.RTIexception;
-import org.tactus.rti.wire.TimeMessages.Regulate;
 import hla.rti1516e.exceptions.RequestForTimeConstrainedPending;
 import hla.rti1516e.exceptions.RequestForTimeRegulationPending;
-import org.tactus.rti.federate.session.Self;
-import org.tactus.rti.wire.TimeMessages.StopConstraint;
-import org.tactus.rti.wire.TimeMessages.StopRegulating;
 import hla.rti1516e.exceptions.TimeConstrainedAlreadyEnabled;
 import hla.rti1516e.exceptions.TimeConstrainedIsNotEnabled;
-import hla.rti1516e.TimeQueryReturn;
 import hla.rti1516e.exceptions.TimeRegulationAlreadyEnabled;
 import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
+import org.tactus.rti.clock.AdvanceKind;
+import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.wire.TimeMessages.Constrain;
+import org.tactus.rti.wire.TimeMessages.Regulate;
+import org.tactus.rti.wire.TimeMessages.StopConstraint;
+import org.tactus.rti.wire.TimeMessages.StopRegulating;
 
 /** The ambassador's services of clause 8, but for order types, which go with the messages. */
 public final class TimeServices {
@@ -117,11 +117,7 @@ public final class TimeServices {
   }
 
   public TimeQueryReturn queryLITS() throws RTIexception {
-    Bound galt = timeline.queryGalt();
-    Message first = timeline.queues().firstInTimestampOrder();
-    LogicalTime<?, ?> queued = first == null ? null : first.passel.timestamp();
-    LogicalTime<?, ?> lits =
-        galt == null ? queued : TimeType.min(self.timeType().least(galt), queued);
+    LogicalTime<?, ?> lits = timeline.lits(timeline.queryGalt());
     return new TimeQueryReturn(lits != null, lits);
   }
 

@@ -1,6 +1,7 @@
 package org.tactus.rti.federate.time;
 
 import hla.rti1516e.LogicalTime;
+import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,7 @@ public final class Timeline {
   private final Self self;
   private final TimeType type;
   private final MessageQueues queues;
+  private final Stopwatch stopwatch = new Stopwatch();
   private final List<Runnable> moveListeners = new ArrayList<>();
   private final Pending grant =
       new Pending() {
@@ -105,6 +107,20 @@ public final class Timeline {
 
   public MessageQueues queues() {
     return queues;
+  }
+
+  public Stopwatch stopwatch() {
+    return stopwatch;
+  }
+
+  /** The actual lookahead, or null if the federate does not regulate. */
+  public @Nullable LogicalTimeInterval<?> lookahead() {
+    return regulating() ? position.actual : null;
+  }
+
+  /** 8.1.5: the LITS that goes with a GALT, or null if there is none. */
+  public @Nullable LogicalTime<?, ?> lits(@Nullable Bound exactGalt) {
+    return exactGalt == null ? firstTimestamp() : queues.earliest(type.least(exactGalt));
   }
 
   /** Runs a listener after each grant, and when regulation or constraint ends. */
@@ -256,6 +272,7 @@ public final class Timeline {
     if (advance != null) {
       advance.horizon = self.channel().arrivals();
     }
+    stopwatch.turnTo(advancing());
     queues.restore(state.queues());
   }
 
@@ -267,6 +284,7 @@ public final class Timeline {
   void begin(AdvanceKind kind, LogicalTime<?, ?> time) {
     Advance begun = new Advance(kind, time);
     advance = begun;
+    stopwatch.turnTo(advancing());
     begun.horizon = self.channel().arrivals();
     if (begun.canBeCut() && ordersByTime()) {
       pullBack(queues.beforeOpenRequests(time));
@@ -349,6 +367,7 @@ public final class Timeline {
             ? TimeType.max(now(), TimeType.min(granted.target, type.least(galt)))
             : granted.target;
     advance = null;
+    stopwatch.turnTo(false);
     position.moveTo(time, granted.kind.strict());
     if (flushed) {
       report();
