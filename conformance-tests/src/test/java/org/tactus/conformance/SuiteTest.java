@@ -2,6 +2,7 @@ package org.tactus.conformance;
 
 import static hla.rti1516e.CallbackModel.HLA_EVOKED;
 import static hla.rti1516e.CallbackModel.HLA_IMMEDIATE;
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
@@ -14,9 +15,13 @@ import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.UnsupportedCallbackModel;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -28,7 +33,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.tactus.conformance.broken.Omissions;
 import org.tactus.conformance.catalog.Case;
+import org.tactus.conformance.catalog.Clause;
 import org.tactus.conformance.fixture.Coverage;
 import org.tactus.conformance.fixture.Subject;
 import org.tactus.conformance.report.Outcome;
@@ -43,6 +50,7 @@ class SuiteTest {
   private static final String ONLY = System.getProperty("conformance.only", "");
 
   private static final Subject TACTUS = new Subject(TactusSetUp.HOST_AND_GUEST);
+  private static final Map<Case, Set<Method>> USED = new LinkedHashMap<>();
   private static RTIambassador anchor;
 
   @BeforeAll
@@ -79,6 +87,7 @@ class SuiteTest {
                               Duration.ofSeconds(120),
                               () -> runner.run(source, subject),
                               source.id());
+                      USED.put(source, Coverage.takeMethods());
                       assertThat(verdict.outcome())
                           .as("%s: %s", source.id(), verdict.message() + "\n" + verdict.detail())
                           .isEqualTo(Outcome.PASSED);
@@ -89,8 +98,9 @@ class SuiteTest {
   @Order(2)
   void theSuiteCompletesEveryAmbassadorMethodAndReceivesEveryCallback() {
     assumeTrue(ONLY.isEmpty());
-    assertThat(RTIambassador.class.getMethods()).hasSize(172).isSubsetOf(Coverage.methods());
-    assertThat(FederateAmbassador.class.getMethods()).hasSize(60).isSubsetOf(Coverage.methods());
+    List<Method> used = USED.values().stream().flatMap(Set::stream).distinct().toList();
+    assertThat(RTIambassador.class.getMethods()).hasSize(172).isSubsetOf(used);
+    assertThat(FederateAmbassador.class.getMethods()).hasSize(60).isSubsetOf(used);
   }
 
   @Test
@@ -107,5 +117,44 @@ class SuiteTest {
             RTIinternalError.class,
             InvalidLocalSettingsDesignator.class,
             UnsupportedCallbackModel.class);
+  }
+
+  /**
+   * Calling a method is not checking it: with any one overload left out, some check has to fail.
+   */
+  @TestFactory
+  @Order(4)
+  Stream<DynamicTest> theSuiteNoticesEveryServiceAndCallbackThatIsLeftOut() {
+    assumeTrue(ONLY.isEmpty());
+    var runner = new CaseRunner();
+    Subject quick =
+        TACTUS.with(Subject.SETTINGS, "transport=memory").with(Subject.PATIENCE_MILLIS, "5");
+    return Omissions.ALL.entrySet().stream()
+        .map(
+            omission ->
+                dynamicTest(
+                    omission.getValue().name(),
+                    () -> {
+                      Subject broken = quick.with(Subject.FAULT, omission.getValue().name());
+                      assertThat(
+                              usersOf(omission.getKey())
+                                  .anyMatch(
+                                      source ->
+                                          runner.run(source, broken).outcome() == Outcome.FAILED
+                                              && runner.run(source, quick).outcome()
+                                                  == Outcome.PASSED))
+                          .as("a check fails with " + omission.getValue().name())
+                          .isTrue();
+                    }));
+  }
+
+  /** The cases that use a method, first those that cite its clause. */
+  private static Stream<Case> usersOf(Method method) {
+    return USED.keySet().stream()
+        .filter(source -> USED.get(source).contains(method))
+        .sorted(
+            comparing(
+                source ->
+                    !Clause.containing(source.clause()).methods().contains(method.getName())));
   }
 }

@@ -27,6 +27,10 @@ final class Call {
         target, method.getDeclaringClass().getMethod(name, method.getParameterTypes()), arguments);
   }
 
+  boolean isOf(Method overload) {
+    return method.equals(overload);
+  }
+
   boolean has(Class<?> type) {
     return List.of(method.getParameterTypes()).contains(type);
   }

@@ -2,6 +2,7 @@ package org.tactus.conformance.broken;
 
 import hla.rti1516e.RTIambassador;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * One way to break an RTI.
@@ -11,9 +12,9 @@ import java.util.function.Consumer;
  * @param damage sets up the wrapper of one ambassador
  */
 public record Fault(String name, String rule, Consumer<Wrapper> damage) {
-  /** Finds one of {@link Faults#ALL}. */
+  /** Finds one of {@link Faults#ALL} or of {@link Omissions#ALL}. */
   public static Fault named(String name) {
-    return Faults.ALL.stream()
+    return Stream.concat(Faults.ALL.stream(), Omissions.ALL.values().stream())
         .filter(fault -> fault.name.equals(name))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("No fault is named " + name));

@@ -16,8 +16,6 @@ public record Result(Case source, Verdict verdict, Duration duration) {
   /** The outcome that counts: what the standard does not demand cannot fail. */
   public Outcome outcome() {
     Outcome raw = verdict.outcome();
-    return source.basis() == REQUIRED || raw == Outcome.PASSED || raw == Outcome.SKIPPED
-        ? raw
-        : Outcome.DIFFERS;
+    return source.basis() != REQUIRED && raw.isFailure() ? Outcome.DIFFERS : raw;
   }
 }

@@ -169,7 +169,8 @@ public final class ConformanceCommand implements Callable<Integer> {
                       c.id())));
       return 0;
     }
-    try (var scratch = new ScratchFolder(Path.of(System.getProperty("java.io.tmpdir")));
+    try (var scratch =
+            new ScratchFolder(Path.of(System.getProperty("java.io.tmpdir"))).evenOnExit();
         var isolation =
             new Isolation(workerCommand(scratch.path()), Duration.ofSeconds(timeoutSeconds))) {
       if (selfTest) {
@@ -260,7 +261,7 @@ public final class ConformanceCommand implements Callable<Integer> {
     TactusSetUp.privateExecutive(scratch)
         .forEach(
             (key, value) -> {
-              if (settings.isEmpty() || key.equals("tactus.saves")) {
+              if (TactusSetUp.namesNoExecutive(settings) || key.equals("tactus.saves")) {
                 options.add("-D" + key + "=" + value);
               }
             });

@@ -17,6 +17,11 @@ public final class TactusSetUp {
 
   private TactusSetUp() {}
 
+  /** Whether settings pick at most a link, so that the run can have an executive of its own. */
+  static boolean namesNoExecutive(String settings) {
+    return settings.matches("\\s*(transport\\s*=\\s*\\w+\\s*)?");
+  }
+
   /**
    * System properties for an executive inside the worker, on a free port, that saves to a folder.
    */

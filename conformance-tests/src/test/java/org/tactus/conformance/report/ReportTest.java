@@ -35,9 +35,9 @@ class ReportTest {
               .toList());
 
   @Test
-  void whatTheStandardDoesNotDemandNeverFails() {
+  void whatTheStandardDoesNotDemandNeverFailsThoughItsSetUpCan() {
     assertThat(report.summary())
-        .isEqualTo("8 cases: 2 passed, 1 failed, 1 hung, 1 set-up failed, 3 differs where unclear");
+        .isEqualTo("8 cases: 2 passed, 1 failed, 1 hung, 2 set-up failed, 2 differs where unclear");
     assertThat(result(TOLERANCE, Outcome.CRASHED).outcome().isFailure()).isFalse();
   }
 
@@ -49,7 +49,7 @@ class ReportTest {
             .parse(new ByteArrayInputStream(JunitXml.of(report).getBytes(UTF_8)))
             .getDocumentElement();
     assertThat(Stream.of("tests", "failures", "errors", "skipped", "time").map(root::getAttribute))
-        .containsExactly("8", "1", "2", "3", "12.000");
+        .containsExactly("8", "1", "3", "2", "12.000");
     assertThat(root.getElementsByTagName("failure").item(0).getTextContent())
         .contains("Expected: time 10", "Actual: time 9", "<script>");
   }

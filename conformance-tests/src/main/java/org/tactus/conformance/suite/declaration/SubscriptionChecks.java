@@ -2,6 +2,7 @@ package org.tactus.conformance.suite.declaration;
 
 import static hla.rti1516e.CallbackModel.HLA_EVOKED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tactus.conformance.fixture.Attribute.COLOUR;
 import static org.tactus.conformance.fixture.Attribute.NAME;
 import static org.tactus.conformance.fixture.Attribute.NOISE;
@@ -9,8 +10,11 @@ import static org.tactus.conformance.fixture.Attribute.SMOKE;
 import static org.tactus.conformance.fixture.Basis.UNCLEAR;
 import static org.tactus.conformance.fixture.Interaction.SIGNAL;
 import static org.tactus.conformance.fixture.Kind.DISCOVER;
+import static org.tactus.conformance.fixture.Kind.UPDATES_OFF;
+import static org.tactus.conformance.fixture.Kind.UPDATES_ON;
 import static org.tactus.conformance.fixture.ObjectClass.CAR;
 import static org.tactus.conformance.fixture.ObjectClass.VEHICLE;
+import static org.tactus.conformance.fixture.Switch.ATTRIBUTE_ADVISORY;
 import static org.tactus.conformance.fixture.Switch.DELAYED_SUBSCRIPTIONS;
 
 import hla.rti1516e.ObjectInstanceHandle;
@@ -142,5 +146,20 @@ final class SubscriptionChecks extends Scenario {
     owner.update(car, "update", COLOUR);
     owner.send(SIGNAL, "signal");
     reader.receivesNothing();
+  }
+
+  @Check(
+      rules = {"D10", "D15"},
+      clause = "5.6",
+      switches = ATTRIBUTE_ADVISORY)
+  void aPassiveSubscriptionWithARateReplacesAnActiveOne() throws Exception {
+    reader.subscribe(CAR, NOISE);
+    owner.hearsOf(UPDATES_ON, car, NOISE);
+    reader.rti.subscribeObjectClassAttributesPassively(
+        reader.handle(CAR), reader.attributes(NOISE), FomModule.SLOW);
+    owner.hearsOf(UPDATES_OFF, car, NOISE);
+    owner.update(car, "first", NOISE);
+    owner.update(car, "too soon", NOISE);
+    assertTrue(reader.messages(0).size() <= 1, "the rate thins the updates");
   }
 }

@@ -110,4 +110,13 @@ final class TimeTypeChecks extends Scenario {
     assertArrayEquals(new byte[] {1, 2}, buffer);
     assertEquals(TIMESTAMP, OrderType.decode(buffer, 1));
   }
+
+  @Check(clause = "4.5", models = HLA_EVOKED)
+  void aFederationHasTheTimeTypeThatItsCreatorNamed() throws Exception {
+    URL[] modules = {federation().write(FomModule.traffic().switches())};
+    RTIambassador rti = federation().connect("a").rti;
+    rti.createFederationExecution(federation().name, modules, "HLAinteger64Time");
+    rti.joinFederationExecution("a", federation().name);
+    assertInstanceOf(HLAinteger64TimeFactory.class, rti.getTimeFactory());
+  }
 }

@@ -15,12 +15,14 @@ import static org.tactus.conformance.fixture.Kind.REMOVE;
 import static org.tactus.conformance.fixture.ObjectClass.CAR;
 import static org.tactus.conformance.fixture.ObjectClass.TAXI;
 import static org.tactus.conformance.fixture.ObjectClass.VEHICLE;
+import static org.tactus.conformance.fixture.Switch.CONVEY_PRODUCER;
 
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.exceptions.AttributeNotDefined;
 import hla.rti1516e.exceptions.FederateOwnsAttributes;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.tactus.conformance.fixture.Check;
@@ -194,5 +196,12 @@ final class DiscoveryChecks extends Scenario {
     ObjectInstanceHandle second = owner.rti.registerObjectInstance(owner.handle(VEHICLE), "bus");
     reader.advanceTo(2, "scrapped");
     assertEquals(second, reader.rti.getObjectInstanceHandle("bus"));
+  }
+
+  @Check(rules = "O12", clause = "6.9", switches = CONVEY_PRODUCER)
+  void aDiscoveryNamesTheRegistrantIfTheSwitchIsOn() throws Exception {
+    reader.subscribe(VEHICLE, NAME);
+    ObjectInstanceHandle vehicle = owner.register(VEHICLE, NAME);
+    assertEquals(Optional.of(owner.handle()), reader.hears(DISCOVER, vehicle).producer());
   }
 }
