@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launch script in a checkout that is not built, with stand-ins for Maven and Java. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Runs the POSIX launcher")
@@ -74,6 +76,18 @@ class FirstBuildTest {
 
     shell.succeeds("bin/tactus classpath; bin/tactus classpath");
     assertThat(Files.readAllLines(checkout.resolve("builds"))).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.8.0_452", "11.0.27", "16"})
+  void anOldJavaIsNamedBeforeAnyBuild(String version) throws Exception {
+    Files.writeString(scratch.resolve("tools/release"), "JAVA_VERSION=\"" + version + "\"\n");
+
+    Shell.Outcome outcome = shell.run("bin/tactus demo");
+
+    assertThat(outcome.exitCode()).isEqualTo(1);
+    assertThat(outcome.err()).contains("is Java " + version + "; set JAVA_HOME to Java 17");
+    assertThat(checkout.resolve("builds")).doesNotExist();
   }
 
   @Test

@@ -14,7 +14,10 @@ import org.tactus.rti.wire.DeclarationMessages.ClassRelevance;
 
 /** 5.10 to 5.13: tells publishers whether anyone actively wants a class. */
 public final class ClassAdvisories {
-  /** A class, keyed as in {@link Selection}, that is relevant for a federate to publish. */
+  /**
+   * A class, keyed as in {@link org.tactus.rti.interest.Selection}, that is relevant for a federate
+   * to publish.
+   */
   public record Relevant(int federate, int classKey) {}
 
   private final Federation federation;

@@ -16,7 +16,7 @@ import org.tactus.rti.wire.Limits;
 public final class Member {
   private static final BitSet NOTHING = new BitSet();
 
-  /** What is published at a class, keyed as in {@link Selection}. */
+  /** What is published at a class, keyed as in {@link org.tactus.rti.interest.Selection}. */
   public record Publication(int classKey, BitSet positions) {}
 
   /** A member as a save holds it. */
