@@ -27,7 +27,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
       FomCommand.class,
       RecordCommand.class,
       ReplayCommand.class,
+      ResignCommand.class,
       ServeCommand.class,
+      StatusCommand.class,
+      WebCommand.class,
+      WhyCommand.class,
     })
 public final class Tactus {
   /** These live in other jars, so the launch scripts start them. */

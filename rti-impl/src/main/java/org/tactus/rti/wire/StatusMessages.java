@@ -100,7 +100,7 @@ public final class StatusMessages {
   public enum Cause {
     /** The culprit does not read. No subject. */
     BACKLOG,
-    /** The culprits have yet to reach a save's time. Its label. */
+    /** The culprits have yet to make the advance in which they are told to save. The label. */
     SAVE_TIME,
     /** The culprits have yet to call federateSaveBegun. The save's label. */
     SAVE_BEGIN,
@@ -127,10 +127,16 @@ public final class StatusMessages {
   /**
    * Some federates wait for others. Both are given by their handles.
    *
+   * @param serial tells it from a later wait that looks the same
    * @param more for how many further attributes the same holds
    */
   public record Wait(
-      Cause cause, String subject, int more, List<Integer> waiters, List<Integer> culprits) {}
+      Cause cause,
+      String subject,
+      long serial,
+      int more,
+      List<Integer> waiters,
+      List<Integer> culprits) {}
 
   /**
    * Answered with a {@link Catalog}.

@@ -82,7 +82,8 @@ final class Waits {
   private void save() {
     Saving saving = parts.saving();
     RequestSave save = saving.current();
-    if (save == null || !saving.inProgress()) {
+    // A save that is scheduled for later keeps nobody waiting yet.
+    if (save == null || (save.time().isPresent() && !saving.inProgress())) {
       return;
     }
     String label = save.label();
@@ -148,6 +149,7 @@ final class Waits {
                 new Wait(
                     dispute.cause(),
                     attributeOf(example),
+                    example.takers().isEmpty() ? example.call() : example.takers().get(0).call(),
                     counts.getOrDefault(dispute, 1) - 1,
                     dispute.waiters(),
                     dispute.culprits())));
@@ -205,7 +207,7 @@ final class Waits {
 
   private void add(Cause cause, String subject, List<Integer> waiters, List<Integer> culprits) {
     if (!culprits.isEmpty()) {
-      found.add(new Wait(cause, subject, 0, waiters, List.copyOf(culprits)));
+      found.add(new Wait(cause, subject, 0, 0, waiters, List.copyOf(culprits)));
     }
   }
 }
