@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hla.rti1516e.CallbackModel;
+import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.ObjectInstanceHandle;
@@ -287,6 +288,43 @@ class RecordAndReplayTest {
         .hasMessageContaining("uses HLAinteger64Time, but the recording uses HLAfloat64Time");
     rti.destroyFederationExecution(federation + "-again");
     rti.disconnect();
+  }
+
+  @Test
+  void theMomTellsARecorderTheModelTheSendersAndWhenAllHaveLeft() throws Exception {
+    String plain =
+        Files.readString(resource("regatta.xml")).replaceAll("<switches>.*</switches>", "");
+    URL base = Files.writeString(folder.resolve("base.xml"), plain).toUri().toURL();
+    URL gun =
+        Files.writeString(
+                folder.resolve("gun.fed"), "(FED (interactions (class Gun reliable receive)))")
+            .toUri()
+            .toURL();
+    RTIambassador rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
+    rti.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, Sailor.SETTINGS);
+    rti.createFederationExecution(federation, base);
+    rti.disconnect();
+
+    Future<Outcome> recording = startRecorder(file(), List.of());
+    try (Sailor ann = new Sailor("ann", federation, gun).publishing()) {
+      ann.rti.registerFederationSynchronizationPoint("subscribed", NO_TAG);
+      ann.synchronize("subscribed");
+      InteractionClassHandle shot = ann.rti.getInteractionClassHandle("Gun");
+      ann.rti.publishInteractionClass(shot);
+      ann.rti.sendInteraction(shot, ann.rti.getParameterHandleValueMapFactory().create(0), NO_TAG);
+      ann.hoist(2, 1.5);
+      ann.rti.registerFederationSynchronizationPoint("heard", NO_TAG);
+      ann.synchronize("heard");
+    }
+
+    assertThat(recording.get()).isEqualTo(new Outcome(2, null));
+    List<String> lines = new ArrayList<>();
+    Dump.print(file(), lines::add);
+    assertThat(String.join("\n", lines))
+        .containsSubsequence(
+            "send Gun from \"ann\"",
+            "send Signal at 1.5 from \"ann\" tag <07> Flag=Protest",
+            "end: the other federates had left");
   }
 
   @Test
