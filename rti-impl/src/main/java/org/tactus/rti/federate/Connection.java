@@ -115,7 +115,11 @@ final class Connection implements Channel.Receiver, Dispatcher.Source {
     LogicalTimeFactory<?, ?> factory = executions.timeFactoryOf(federation, settings.timeType());
     Join request =
         new Join(
-            federation, name, type, Modules.read(modules), ExecutionServices.choiceOf(factory));
+            federation,
+            name,
+            type,
+            channel.aside(() -> Modules.read(modules)),
+            ExecutionServices.choiceOf(factory));
     TimeType timeType = new TimeType(factory);
     Joined joined =
         channel.call(

@@ -77,6 +77,7 @@ final class Keeper implements Runnable {
       }
       if (!lock.tryLock()) {
         turnMissed = true;
+        channel.keepAliveOnErrand();
         continue;
       }
       try {

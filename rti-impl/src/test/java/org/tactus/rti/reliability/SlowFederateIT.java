@@ -2,13 +2,20 @@ package org.tactus.rti.reliability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Future;
+import org.apache.commons.lang3.ThreadUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tactus.rti.host.ExecutiveServer;
+import org.tactus.rti.host.Relay;
 import org.tactus.rti.link.LinkStatus;
 
 /** Federates that are stopped, busy or not reading. */
@@ -32,7 +39,7 @@ class SlowFederateIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"reader,ipc", "reader,udp", "slow-reader,ipc", "slow-reader,udp"})
+  @CsvSource({"reader,ipc", "reader,udp", "slow-reader,ipc", "slow-immediate,udp"})
   void aStoppedOrBusyFederateHoldsBackOnlyItsSendersAndLosesNothing(String role, String transport)
       throws Exception {
     boolean stopped = role.equals("reader");
@@ -70,6 +77,25 @@ class SlowFederateIT {
   }
 
   @Test
+  void aRemoteFederateOutlivesItsTimeoutWhileTheRtiReadsItsModel() throws Exception {
+    Relay relay = lab.keep(new Relay(lab.server().address()));
+    Member member = lab.member("Trial", "creator", relay.designator() + ";timeout=3");
+    URLStreamHandler slowly =
+        new URLStreamHandler() {
+          @Override
+          protected URLConnection openConnection(URL url) throws IOException {
+            ThreadUtils.sleepQuietly(Duration.ofMillis(3500));
+            return Member.class.getResource("Trial.xml").openConnection();
+          }
+        };
+
+    member.rti.createFederationExecution("Slow", new URL("slow", "", -1, "Trial.xml", slowly));
+
+    member.roundTrip();
+    assertThat(member.loss).isNull();
+  }
+
+  @Test
   void bestEffortMessagesToAStoppedFederateAreShedAndCounted() throws Exception {
     ExecutiveServer server = lab.server();
     Child reader = lab.puppet("reader", server.designator(), 1);
@@ -98,6 +124,12 @@ class SlowFederateIT {
       exchange.get();
     }
     assertThat(one.lastLength).isEqualTo(LETTER_LENGTH);
+  }
+
+  @Test
+  void federatesThatNeverEvokeAreRefusedBeforeTheirHeapIsFullAndLoseNothing() throws Exception {
+    Child federates = lab.start(lab.java("160m", Puppet.class, "flood", lab.server().designator()));
+    assertThat(federates.succeed()).contains("refused: Undelivered messages fill", "done");
   }
 
   private static Future<?> writeThenRead(Member member) {

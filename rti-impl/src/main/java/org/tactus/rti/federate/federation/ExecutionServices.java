@@ -59,8 +59,8 @@ public final class ExecutionServices {
     channel.call(
         new Create(
             Limits.name("federation name", name),
-            Modules.readMim(mim),
-            Modules.read(modules),
+            channel.aside(() -> Modules.readMim(mim)),
+            channel.aside(() -> Modules.read(modules)),
             time));
   }
 

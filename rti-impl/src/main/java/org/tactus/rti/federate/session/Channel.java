@@ -54,6 +54,11 @@ public final class Channel {
     void lost(String reason);
   }
 
+  /** Local work that may take long, and does not touch the channel. */
+  public interface Errand<T> {
+    T run() throws RTIexception;
+  }
+
   private final Link link;
   private final Receiver receiver;
   private final Waiter replyWaiter;
@@ -66,6 +71,7 @@ public final class Channel {
   private @Nullable String failure;
   private boolean ended;
   private boolean polling;
+  private boolean onErrand;
   private boolean inBurst;
   private boolean more;
   private int handled;
@@ -157,6 +163,27 @@ public final class Channel {
       link.keepAlive();
       inBurst = false;
     }
+  }
+
+  /** Runs an errand under the ambassador's lock, while {@link #keepAliveOnErrand} may be called. */
+  public <T> T aside(Errand<T> errand) throws RTIexception {
+    setOnErrand(true);
+    try {
+      return errand.run();
+    } finally {
+      setOnErrand(false);
+    }
+  }
+
+  /** For a thread without the lock: keeps the link alive if the holder is on an errand. */
+  public synchronized void keepAliveOnErrand() {
+    if (onErrand) {
+      keepAlive();
+    }
+  }
+
+  private synchronized void setOnErrand(boolean on) {
+    onErrand = on;
   }
 
   /** Sends what waits, reads a batch from the link, and returns how much was done. */
