@@ -5,7 +5,9 @@ import static org.tactus.fom.Modules.merge;
 import static org.tactus.fom.Modules.resource;
 import static org.tactus.fom.Modules.sample;
 
+import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayOutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -24,6 +26,8 @@ import org.tactus.fom.write.FddWriter;
 class FuzzTest {
   private static final int SEEDS = Integer.getInteger("tactus.seeds", 600);
   private static final byte[] SYNTAX = "()\";<>/&='. \n\r0[]".getBytes(StandardCharsets.US_ASCII);
+
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private interface Use {
     void of(byte[] bytes) throws FomException;
@@ -68,6 +72,7 @@ class FuzzTest {
   private static void fuzz(byte[] clean, Use use) {
     int refused = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
+      long allocated = THREADS.getCurrentThreadAllocatedBytes();
       try {
         use.of(damage(clean, new SplittableRandom(seed)));
       } catch (FomException e) {
@@ -75,6 +80,9 @@ class FuzzTest {
       } catch (RuntimeException | AssertionError e) {
         throw new AssertionError("seed " + seed, e);
       }
+      assertThat(THREADS.getCurrentThreadAllocatedBytes() - allocated)
+          .as("bytes allocated for seed %d", seed)
+          .isLessThan(32 << 20);
     }
     assertThat(refused).as("some inputs load and some do not").isStrictlyBetween(0, SEEDS);
   }

@@ -3,6 +3,7 @@ package org.tactus.rti.encoding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.sun.management.ThreadMXBean;
 import hla.rti1516e.encoding.ByteWrapper;
 import hla.rti1516e.encoding.DataElement;
 import hla.rti1516e.encoding.DecoderException;
@@ -11,6 +12,7 @@ import hla.rti1516e.encoding.HLAfixedRecord;
 import hla.rti1516e.encoding.HLAoctet;
 import hla.rti1516e.encoding.HLAvariableArray;
 import hla.rti1516e.encoding.HLAvariantRecord;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -88,6 +90,7 @@ class RandomTypesTest {
 
   @Test
   void damagedBytesDecodeOrAreRefusedAndMakeFewElements() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     int refused = 0;
     for (long seed = 0; seed < 5L * SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -101,12 +104,15 @@ class RandomTypesTest {
               bytes, random.nextBoolean() ? bytes.length : random.nextInt(bytes.length + 8));
       DataElement target = element(seed, ~seed, 3);
       elementsMade = 0;
+      long before = threads.getCurrentThreadAllocatedBytes();
       Throwable outcome = catchThrowable(() -> target.decode(damaged));
+      long allocated = threads.getCurrentThreadAllocatedBytes() - before;
 
       if (outcome != null) {
         assertThat(outcome).as("seed %d", seed).isInstanceOf(DecoderException.class);
         refused++;
       }
+      assertThat(allocated).as("bytes allocated for seed %d", seed).isLessThan(4 << 20);
       // One element of these types has at most 13 parts, and takes at least a byte.
       assertThat(elementsMade).as("seed %d", seed).isLessThanOrEqualTo(13 * (damaged.length + 13));
     }

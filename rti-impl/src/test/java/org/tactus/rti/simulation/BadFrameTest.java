@@ -21,7 +21,7 @@ class BadFrameTest {
   void aBadFrameCostsOnlyItsSendersLink() throws RTIexception {
     List<byte[]> traffic = record();
     int[] closed = {0};
-    Seeds.each(
+    Seeds.eachFrugally(
         600,
         seed -> {
           Network network = new Network(seed, new Network.Disk());

@@ -120,7 +120,7 @@ class BadSaveTest {
   void damageUnderAValidChecksumNeverBreaksTheExecutive() throws Exception {
     SaveFile file = SaveFile.decode(good);
     int[] refused = {0};
-    Seeds.each(
+    Seeds.eachFrugally(
         150,
         seed -> {
           Random random = new Random(seed);

@@ -1,5 +1,10 @@
 package org.tactus.rti.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+
 /** Runs a simulation for many seeds, and names the one that fails. */
 final class Seeds {
   /** One run. */
@@ -22,5 +27,19 @@ final class Seeds {
             "Failed with -Dtactus.seeds=1 -Dtactus.seed=" + seed + ": " + e, e);
       }
     }
+  }
+
+  /** The same for damaged input, whose claimed lengths must not be allocated. */
+  static void eachFrugally(int usualCount, Run run) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    each(
+        usualCount,
+        seed -> {
+          long before = threads.getCurrentThreadAllocatedBytes();
+          run.with(seed);
+          assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+              .as("bytes allocated")
+              .isLessThan(32 << 20);
+        });
   }
 }
