@@ -3,6 +3,10 @@ package org.tactus.rti.reliability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.CallbackModel;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.OrderType;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.Arrays;
@@ -17,6 +21,7 @@ import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactus.rti.host.ExecutiveServer;
 import org.tactus.rti.host.Relay;
@@ -48,7 +53,7 @@ class CrashIT {
       String name = "victim " + seed;
       String designator =
           ROUTES.get(route).equals("remote")
-              ? relay.designator() + ";timeout=2"
+              ? relay.designator() + ";timeout=3"
               : server.designator() + ";transport=" + ROUTES.get(route);
       Child victim = lab.puppet("worker", designator, name);
       victim.await("working");
@@ -99,13 +104,62 @@ class CrashIT {
   }
 
   @ParameterizedTest
+  @CsvSource({"DELETE_OBJECTS,ipc,removed", "UNCONDITIONALLY_DIVEST_ATTRIBUTES,udp,inherited"})
+  void aKilledFederatesMessagesArriveAndThenItsDirectiveIsApplied(
+      String directive, String transport, String outcome) throws Exception {
+    String designator = lab.server().designator() + ";transport=" + transport;
+    Heir heir = lab.keep(new Heir());
+    heir.enter(Puppet.FEDERATION, "heir", designator);
+    heir.listen();
+    Child owner = lab.puppet("owner", designator, directive, 1000);
+    owner.await("owning");
+
+    owner.kill();
+
+    heir.await(() -> heir.outcome != null);
+    assertThat(heir.outcome).isEqualTo(outcome);
+    assertThat(heir.letters).isEqualTo(1000);
+  }
+
+  /** Takes whatever attributes it is offered. */
+  private static final class Heir extends Member {
+    String outcome;
+
+    Heir() throws RTIexception {}
+
+    @Override
+    public void requestAttributeOwnershipAssumption(
+        ObjectInstanceHandle object, AttributeHandleSet offered, byte[] tag) {
+      try {
+        rti.attributeOwnershipAcquisitionIfAvailable(object, offered);
+      } catch (RTIexception e) {
+        fault = e.toString();
+      }
+    }
+
+    @Override
+    public void attributeOwnershipAcquisitionNotification(
+        ObjectInstanceHandle object, AttributeHandleSet attributes, byte[] tag) {
+      outcome = "inherited";
+    }
+
+    @Override
+    public void removeObjectInstance(
+        ObjectInstanceHandle object, byte[] tag, OrderType order, SupplementalRemoveInfo info) {
+      outcome = "removed";
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"ipc", "udp"})
   void whenTheExecutiveIsKilledEveryoneHearsAndCanConnectAgain(String transport) throws Exception {
     Lab.Executive executive = lab.serve("128m");
     String designator = executive.designator() + ";transport=" + transport;
     Member stalled = lab.member("Trial", "stalled", designator).listen();
     Member writer = lab.member("Trial", "writer", designator);
-    Member asker = lab.member("Other", "asker", designator);
+    Member asker = lab.keep(new Member());
+    asker.model = CallbackModel.HLA_IMMEDIATE;
+    asker.enter("Other", "asker", designator);
     Future<?> writing =
         Lab.inBackground(
             () -> {

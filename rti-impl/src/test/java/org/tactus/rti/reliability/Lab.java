@@ -68,6 +68,11 @@ final class Lab implements BeforeEachCallback, AfterEachCallback {
     }
   }
 
+  /** In a container, nobody may be there to reap an orphan, which then has no command. */
+  static boolean hasEnded(ProcessHandle process) {
+    return !process.isAlive() || process.info().command().isEmpty();
+  }
+
   /** Prints a figure of a soak run. */
   static void report(Object... words) {
     System.out.println("FIGURE " + Stream.of(words).map(String::valueOf).collect(joining(" ")));
@@ -90,8 +95,10 @@ final class Lab implements BeforeEachCallback, AfterEachCallback {
     return keep(ExecutiveServer.start(ServerOptions.onLoopback(0, settings)));
   }
 
-  Executive serve(String heap) throws IOException {
-    Child child = start(java(heap, Tactus.class, "serve", "--port=0"));
+  Executive serve(String heap, String... options) throws IOException {
+    List<String> command = java(heap, Tactus.class, "serve", "--port=0");
+    command.addAll(List.of(options));
+    Child child = start(command);
     return new Executive(child, "address=" + child.await("listening on").split(" ", -1)[0]);
   }
 
@@ -105,12 +112,17 @@ final class Lab implements BeforeEachCallback, AfterEachCallback {
   }
 
   List<String> java(String heap, Class<?> main, Object... arguments) {
+    List<String> options =
+        List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xmx" + heap);
+    return java(options, System.getProperty("java.class.path"), main, arguments);
+  }
+
+  List<String> java(List<String> options, String classPath, Class<?> main, Object... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
-    command.addAll(
-        List.of("-Xmx" + heap, "-Djava.io.tmpdir=" + folder, "-Dtactus.saves=" + folder));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(options);
+    command.addAll(List.of("-Djava.io.tmpdir=" + folder, "-Dtactus.saves=" + folder));
+    command.addAll(List.of("-cp", classPath, main.getName()));
     Stream.of(arguments).map(String::valueOf).forEach(command::add);
     return command;
   }

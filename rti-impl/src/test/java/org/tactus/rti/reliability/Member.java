@@ -23,6 +23,7 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.net.URL;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 
 /** A federate that numbers the letters that it sends, and checks those that it gets. */
@@ -36,13 +37,14 @@ class Member extends NullFederateAmbassador implements AutoCloseable {
   AttributeHandle baton;
   InteractionClassHandle letter;
   InteractionClassHandle rumour;
+  CallbackModel model = CallbackModel.HLA_EVOKED;
   volatile int sent;
   int letters;
   int rumours;
   int discoveries;
   int lastLength;
-  String loss;
-  String fault;
+  volatile String loss;
+  volatile String fault;
   private int listings;
   private ParameterHandle letterText;
   private ParameterHandle rumourText;
@@ -59,7 +61,7 @@ class Member extends NullFederateAmbassador implements AutoCloseable {
 
   /** Connects, creates the federation if it is the first, joins and publishes everything. */
   final void enter(String federation, String name, String designator) throws RTIexception {
-    rti.connect(this, CallbackModel.HLA_EVOKED, designator);
+    rti.connect(this, model, designator);
     join(federation, name);
     lookUpHandles();
     rti.publishObjectClassAttributes(thing, attributes(serial, baton));
@@ -114,6 +116,16 @@ class Member extends NullFederateAmbassador implements AutoCloseable {
       send(letter, letterText, length);
       sent++;
     }
+  }
+
+  final Future<?> registerInBackground(int count) {
+    return Lab.inBackground(
+        () -> {
+          for (int i = 0; i < count; i++) {
+            rti.registerObjectInstance(thing);
+          }
+          return null;
+        });
   }
 
   final void spreadRumours(int count, int length) throws RTIexception {

@@ -1,10 +1,13 @@
 package org.tactus.rti.reliability;
 
+import hla.rti1516e.CallbackModel;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandleValueMap;
+import hla.rti1516e.ResignAction;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -14,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.tactus.rti.link.Link;
 
@@ -33,7 +37,12 @@ final class Puppet {
     switch (args[0]) {
       case "worker" -> work(designator, args[2]);
       case "reader" -> read(new Member(), designator, Integer.parseInt(args[2]));
-      case "slow-reader" -> read(new SlowReader(), designator, Integer.parseInt(args[2]));
+      case "slow-reader" ->
+          read(new SlowReader(CallbackModel.HLA_EVOKED), designator, Integer.parseInt(args[2]));
+      case "slow-immediate" ->
+          read(new SlowReader(CallbackModel.HLA_IMMEDIATE), designator, Integer.parseInt(args[2]));
+      case "owner" -> own(designator, ResignAction.valueOf(args[2]), Integer.parseInt(args[3]));
+      case "flood" -> flood(designator);
       case "pair" -> pair(designator, Integer.parseInt(args[2]), Integer.parseInt(args[3]));
       case "gather" -> gather(designator, Integer.parseInt(args[2]));
       case "cycle" -> cycle(designator, Integer.parseInt(args[2]));
@@ -58,6 +67,42 @@ final class Puppet {
       member.await(() -> member.letters == count);
       System.out.println("rumours " + member.rumours);
     }
+  }
+
+  /** Registers an instance, sends letters, and waits to be killed. */
+  private static void own(String designator, ResignAction directive, int letters) throws Exception {
+    Member member = Member.in(FEDERATION, "owner", designator);
+    member.rti.setAutomaticResignDirective(directive);
+    member.rti.registerObjectInstance(member.thing);
+    member.sendLetters(letters, 100);
+    member.roundTrip();
+    System.out.println("owning");
+    IN.readLine();
+  }
+
+  /** Two federates send to each other without evoking, until the RTI refuses. Then they read. */
+  private static void flood(String designator) throws Exception {
+    try (Member one = Member.in(FEDERATION, "one", designator).listen();
+        Member two = Member.in(FEDERATION, "two", designator).listen()) {
+      AtomicInteger sending = new AtomicInteger(2);
+      Future<?> other = Lab.inBackground(() -> floodThenRead(two, one, sending));
+      floodThenRead(one, two, sending);
+      other.get();
+    }
+  }
+
+  private static int floodThenRead(Member self, Member other, AtomicInteger sending)
+      throws RTIexception {
+    try {
+      while (sending.get() == 2) {
+        self.sendLetters(1, 10_000);
+      }
+    } catch (RTIinternalError e) {
+      System.out.println("refused: " + e.getMessage());
+    }
+    sending.decrementAndGet();
+    self.await(() -> sending.get() == 0 && self.letters == other.sent);
+    return self.letters;
   }
 
   /** Sends letters from one federate to another, through the executive. */
@@ -92,7 +137,7 @@ final class Puppet {
   }
 
   /** Goes past the limits, and then sends an ordinary letter. */
-  private static void overstep(String designator) throws RTIexception {
+  private static void overstep(String designator) throws RTIexception, IOException {
     try (Member member = Member.in(FEDERATION, "glutton", designator)) {
       try {
         member.sendLetters(1, Link.MAX_MESSAGE_LENGTH + 1);
@@ -104,7 +149,19 @@ final class Puppet {
       } catch (RTIexception e) {
         System.out.println("long name: " + e.getMessage());
       }
+      create(member, "long file", "<notes>" + " ".repeat(17 << 20));
+      create(member, "deep file", "<notes>".repeat(1 << 20));
+      create(member, "busy file", "<notes/>".repeat(1 << 20));
       member.sendLetters(1, 8);
+    }
+  }
+
+  private static void create(Member member, String what, String tables) throws IOException {
+    Path file = Files.writeString(Files.createTempFile("model", ".xml"), "<objectModel>" + tables);
+    try {
+      member.rti.createFederationExecution(what, file.toUri().toURL());
+    } catch (RTIexception e) {
+      System.out.println(what + ": " + e);
     }
   }
 
@@ -138,7 +195,9 @@ final class Puppet {
 
   /** Stays in its first callback until it is told to go on. */
   private static final class SlowReader extends Member {
-    SlowReader() throws RTIexception {}
+    SlowReader(CallbackModel model) throws RTIexception {
+      this.model = model;
+    }
 
     @Override
     public void receiveInteraction(

@@ -1,9 +1,9 @@
 package org.tactus.rti.reliability;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import hla.rti1516e.exceptions.ConnectionFailed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
@@ -11,10 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactus.rti.host.Links;
+import org.tactus.rti.settings.Settings;
 
 /** Large values and large federations, up to the limits and past them. */
 class SizeIT {
   private static final int INSTANCES = Integer.getInteger("tactus.instances", 100_000);
+
+  private static final int LINKS = Integer.getInteger("tactus.links", 4);
 
   @RegisterExtension final Lab lab = new Lab();
 
@@ -38,8 +42,24 @@ class SizeIT {
     Child writer = lab.start(lab.java("256m", Puppet.class, "glutton", designator));
     assertThat(writer.await("long value:")).contains("limit");
     assertThat(writer.await("long name:")).contains("at most").hasSizeLessThan(1000);
+    assertThat(writer.await("long file:")).contains("ErrorReadingFDD", "16 MiB");
+    assertThat(writer.await("deep file:")).contains("ErrorReadingFDD", "128");
+    assertThat(writer.await("busy file:")).contains("ErrorReadingFDD", "500000");
     writer.succeed();
     reader.await(() -> reader.letters == 1);
+  }
+
+  @Test
+  void aConnectionPastTheLimitIsRefusedAndTheOthersGoOn() throws Exception {
+    String designator = lab.serve("256m", "--max-links=" + LINKS).designator();
+    Member first = lab.member("Trial", "first", designator);
+    for (int i = 1; i < LINKS; i++) {
+      lab.keep(Links.open(Settings.resolve(designator)));
+    }
+    assertThatThrownBy(() -> Member.in("Trial", "surplus", designator))
+        .isInstanceOf(ConnectionFailed.class)
+        .hasMessageContaining("limit of " + LINKS + " connections");
+    first.roundTrip();
   }
 
   @Test
@@ -48,14 +68,7 @@ class SizeIT {
     Member reader = lab.member("Trial", "reader", executive.designator()).listen();
     Member writer = lab.member("Trial", "writer", executive.designator());
     long startNs = System.nanoTime();
-    Future<?> registering =
-        Lab.inBackground(
-            () -> {
-              for (int i = 0; i < INSTANCES; i++) {
-                writer.rti.registerObjectInstance(writer.thing);
-              }
-              return null;
-            });
+    Future<?> registering = writer.registerInBackground(INSTANCES);
     reader.await(() -> reader.discoveries == INSTANCES);
     registering.get();
     long tookMs = (System.nanoTime() - startNs) / 1_000_000;
@@ -63,11 +76,7 @@ class SizeIT {
     Member latecomer = lab.member("Trial", "latecomer", executive.designator()).listen();
     latecomer.await(() -> latecomer.discoveries == INSTANCES);
     assertThat(executive.child().process.isAlive()).isTrue();
-    Path status = Path.of("/proc/" + executive.child().process.pid() + "/status");
-    if (Files.exists(status)) {
-      String peak = Files.readString(status).replaceFirst("(?s).*VmHWM:\\s*([^\\n]*).*", "$1");
-      Lab.report(INSTANCES, "instances in", tookMs, "ms; the executive's peak was", peak);
-    }
+    Lab.report(INSTANCES, "instances registered and discovered in", tookMs, "ms");
   }
 
   @Test

@@ -51,7 +51,7 @@ class StartStopIT {
       federate.succeed();
     }
 
-    Lab.await(() -> hasEnded(executive));
+    Lab.await(() -> Lab.hasEnded(executive));
     assertThat(sharedMemory).doesNotExist();
     try (Stream<Path> left = Files.walk(lab.folder())) {
       assertThat(left.filter(Files::isRegularFile)).isEmpty();
@@ -60,11 +60,6 @@ class StartStopIT {
 
   private static List<ProcessHandle> startedBy(List<Child> federates) {
     return federates.stream().flatMap(federate -> federate.process.children()).toList();
-  }
-
-  /** In a container, nobody may be there to reap an orphan, which then has no command. */
-  private static boolean hasEnded(ProcessHandle process) {
-    return !process.isAlive() || process.info().command().isEmpty();
   }
 
   private static Path sharedMemoryOf(ProcessHandle process) throws IOException {
