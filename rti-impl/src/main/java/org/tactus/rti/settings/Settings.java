@@ -4,6 +4,7 @@ import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import java.lang.System.Logger.Level;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -129,7 +130,9 @@ public final class Settings {
 
   /** The secret that the executive and its federates share. */
   public @Nullable String token() {
-    return text(Key.TOKEN);
+    String token = text(Key.TOKEN);
+    // Systems differ in how they store an accent that was typed alike.
+    return token == null ? null : Normalizer.normalize(token, Normalizer.Form.NFC);
   }
 
   /** How long either end of a link between hosts may be silent before it counts as lost. */

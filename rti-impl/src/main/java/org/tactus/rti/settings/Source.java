@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,6 +23,11 @@ final class Source {
   private static final Pattern HOST_AND_PORT = Pattern.compile("(\\[[^]]*]|[^:]*):([^:]*)");
   private static final Pattern HOST = Pattern.compile("[\\p{L}\\p{N}_.:%-]+");
   private static final Pattern FILE_ENTRY = Pattern.compile("([^=:\\s]+)\\s*[=:]?\\s*(.*)");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([\\\\:=#! ])|u(\\p{XDigit}{4}))");
+  private static final Pattern QUOTED = Pattern.compile("([\"'])((?:(?!\\1).)*+)\\1");
+
+  /** Text that is copied from a web page has these in place of spaces. */
+  private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}\\u200B]");
 
   /** A value as it was typed, with its name and place for error messages. */
   record Entry(String value, String name, String place) {
@@ -46,7 +52,7 @@ final class Source {
     String place = "the local settings designator";
     Source source = new Source();
     for (String part : designator.split("[\\r\\n;,]", -1)) {
-      String entry = part.strip();
+      String entry = plain(part);
       int equals = entry.indexOf('=');
       if (entry.isEmpty() || entry.startsWith("#")) {
         continue;
@@ -103,14 +109,31 @@ final class Source {
     int number = 0;
     for (String text : decode(bytesOf(file)).lines().toList()) {
       number++;
-      String line = text.strip();
+      String line = plain(text);
       Matcher entry = FILE_ENTRY.matcher(line);
       if (!line.startsWith("#") && !line.startsWith("!") && entry.matches()) {
-        String value = entry.group(2).replaceAll("\\\\([\\\\:=#! ])", "$1");
+        String value = ESCAPE.matcher(entry.group(2)).replaceAll(Source::unescape);
         boolean bareSwitch = Key.named(line) == Key.EMBEDDED;
         put(entry.group(1), bareSwitch ? "true" : value, file + ", line " + number);
       }
     }
+  }
+
+  private static String unescape(MatchResult escape) {
+    return Matcher.quoteReplacement(
+        escape.group(1) != null
+            ? escape.group(1)
+            : Character.toString(Integer.parseInt(escape.group(2), 16)));
+  }
+
+  private static String plain(String text) {
+    return ODD_SPACE.matcher(text).replaceAll(" ").strip();
+  }
+
+  /** Quotes around a whole value are not part of it. */
+  private static String meant(String value) {
+    Matcher quoted = QUOTED.matcher(value.strip());
+    return quoted.matches() ? quoted.group(2) : value.strip();
   }
 
   private static byte[] bytesOf(String file) throws InvalidLocalSettingsDesignator {
@@ -146,7 +169,7 @@ final class Source {
 
   private void put(String name, String value, String place) throws InvalidLocalSettingsDesignator {
     Key key = Key.named(name);
-    Entry entry = new Entry(value.strip(), name, place);
+    Entry entry = new Entry(meant(value), name, place);
     if (key == null) {
       foreignNames.add(name);
     } else if (key == Key.ADDRESS && !entry.value().isEmpty()) {

@@ -114,6 +114,27 @@ class SettingsTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "token = \"grün\"",
+        "token='grün'",
+        "token\u00a0=\u00a0grün\u00a0",
+        "token=gru\u0308n",
+        "token=gr\\u00FCn"
+      })
+  void aValueMayBeQuotedPastedOrEscaped(String line) throws Exception {
+    Files.writeString(folder.resolve("tactus.properties"), line);
+    assertThat(resolve("").token()).isEqualTo("grün");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"C:\\users\\sim", "\"a\" and \"b\"", "$1'"})
+  void otherBackslashesAndQuotesStay(String value) throws Exception {
+    Files.writeString(folder.resolve("tactus.properties"), "token=" + value);
+    assertThat(resolve("").token()).isEqualTo(value);
+  }
+
   @Test
   void aBadValueInAFileIsNamedWithItsLine() throws Exception {
     Files.writeString(folder.resolve("tactus.properties"), "# Ours\n\nmtu=9");
