@@ -4,6 +4,7 @@ import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.NullFederateAmbassador;
+import hla.rti1516e.OrderType;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.RtiFactoryFactory;
@@ -130,6 +131,7 @@ public final class Connection<F, T, I> {
 
   void destroyFederationExecution(String name) throws RTIexception {
     anyConnection().destroyFederationExecution(name);
+    noticeExpulsion();
     closeUnlessJoined();
   }
 
@@ -167,6 +169,7 @@ public final class Connection<F, T, I> {
   /** Comes before the join itself, as an immediate callback may overtake the join's return. */
   private synchronized RTIambassador becomeMember(
       F federate, TimeBridge<T, I> time, Runnable beforeJoin) throws RTIexception {
+    noticeExpulsion();
     if (member != null) {
       throw new FederateAlreadyExecutionMember(
           "This ambassador has already joined; resign first, or use another");
@@ -175,6 +178,18 @@ public final class Connection<F, T, I> {
     beforeJoin.run();
     member = new Member<>(rti, federate, time);
     return rti;
+  }
+
+  /** No callback tells a federate that a manager has resigned it through the MOM, so this asks. */
+  private void noticeExpulsion() throws RTIexception {
+    Member<F, T, I> current = member;
+    try {
+      if (current != null) {
+        current.rti().getOrderName(OrderType.RECEIVE);
+      }
+    } catch (FederateNotExecutionMember expelled) {
+      member = null;
+    }
   }
 
   public void resign(ResignAction action) throws RTIexception {

@@ -114,7 +114,7 @@ final class Conversions {
         .convert(
             ParameterHandleValueMap.class,
             hla.rti1516e.ParameterHandleValueMap.class,
-            map -> Containers.fill(new ParameterValues(map.size()), ParameterId.class, map))
+            Conversions::parameters)
         .convert(
             AttributeSetRegionSetPairList.class,
             hla.rti1516e.AttributeSetRegionSetPairList.class,
@@ -165,14 +165,14 @@ final class Conversions {
                     sent.retractionHandleIsValid ? new Retraction(sent.handle) : null));
   }
 
-  /**
-   * One record implements both interfaces. A handle from elsewhere becomes null, which the service
-   * refuses.
-   */
+  /** A handle from elsewhere becomes null, which the service refuses. */
+  static <H> @Nullable H ours(Class<H> type, @Nullable Object handle) {
+    return type.isInstance(handle) ? type.cast(handle) : null;
+  }
+
+  /** One record implements both interfaces. */
   private static <A, B> void handle(Forwarding table, Class<A> older, Class<B> newer) {
-    table
-        .convert(older, newer, handle -> newer.isInstance(handle) ? newer.cast(handle) : null)
-        .convert(newer, older, older::cast);
+    table.convert(older, newer, handle -> ours(newer, handle)).convert(newer, older, older::cast);
   }
 
   private static <A, B extends Enum<B>> void constants(
@@ -241,4 +241,9 @@ final class Conversions {
   /** Wraps the handle of whatever is beneath, as the rollback manager issues its own. */
   record Retraction(hla.rti1516e.MessageRetractionHandle handle)
       implements MessageRetractionHandle {}
+
+  @SuppressWarnings("unchecked") // The standard's map is raw.
+  static ParameterValues parameters(ParameterHandleValueMap map) {
+    return Containers.fill(new ParameterValues(map.size()), ParameterId.class, map);
+  }
 }

@@ -49,7 +49,7 @@ public final class Hla2000RtiFactory implements RtiFactory {
             connection,
             changes,
             mom,
-            new Services(connection, changes),
+            new Services(connection, changes, mom),
             new Factories(connection),
             new Callbacks(connection),
             new Messages(connection, mom),

@@ -4,6 +4,9 @@ import hla.rti1516.AttributeHandle;
 import hla.rti1516.AttributeHandleValueMap;
 import hla.rti1516.InteractionClassHandle;
 import hla.rti1516.ObjectClassHandle;
+import hla.rti1516.ParameterHandle;
+import hla.rti1516.ParameterHandleValueMap;
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.Arrays;
 import java.util.Map;
@@ -14,11 +17,14 @@ import org.tactus.rti.adapter.Connection;
 import org.tactus.rti.handle.AttributeId;
 import org.tactus.rti.handle.InteractionClassId;
 import org.tactus.rti.handle.ObjectClassId;
+import org.tactus.rti.handle.ParameterId;
+import org.tactus.rti.handle.ParameterValues;
 
 /** The few MOM names that changed between 2000 and 2010. */
 final class MomNames {
   private static final String ROOT = "HLAinteractionRoot.";
   private static final String MANAGER = "HLAmanager.";
+  private static final String FEDERATE = "HLAfederate";
   private static final String FDD_ID = "HLAFDDID";
   private static final String MODULES = "HLAFOMmoduleDesignatorList";
 
@@ -43,8 +49,17 @@ final class MomNames {
   /** The attributes that the federate knows as HLAFDDID. */
   private final Set<AttributeId> fddIds = ConcurrentHashMap.newKeySet();
 
+  /** The classes that moved from HLAfederate to HLAfederation, and so lost its parameter. */
+  private final Set<InteractionClassHandle> federationWide = ConcurrentHashMap.newKeySet();
+
   MomNames(Connection<?, ?, ?> connection) {
     this.connection = connection;
+  }
+
+  /** Forgets the handles of an earlier membership. */
+  void clear() {
+    fddIds.clear();
+    federationWide.clear();
   }
 
   InteractionClassHandle getInteractionClassHandle(@Nullable String name) throws RTIexception {
@@ -53,12 +68,64 @@ final class MomNames {
         path != null && path.startsWith(MANAGER)
             ? MOVED.get(path.substring(MANAGER.length()))
             : null;
-    return (InteractionClassHandle)
-        connection.rti().getInteractionClassHandle(moved == null ? name : MANAGER + moved);
+    var interaction =
+        (InteractionClassHandle)
+            connection.rti().getInteractionClassHandle(moved == null ? name : MANAGER + moved);
+    if (moved != null && moved.startsWith("HLAfederation.")) {
+      federationWide.add(interaction);
+    }
+    return interaction;
+  }
+
+  ParameterHandle getParameterHandle(@Nullable InteractionClassHandle interaction, String name)
+      throws RTIexception {
+    return isFederationWide(interaction) && FEDERATE.equals(name)
+        ? federateParameter()
+        : (ParameterId)
+            connection
+                .rti()
+                .getParameterHandle(Conversions.ours(InteractionClassId.class, interaction), name);
+  }
+
+  String getParameterName(@Nullable InteractionClassHandle interaction, ParameterHandle parameter)
+      throws RTIexception {
+    return isFederationWide(interaction) && federateParameter().equals(parameter)
+        ? FEDERATE
+        : connection
+            .rti()
+            .getParameterName(
+                Conversions.ours(InteractionClassId.class, interaction),
+                Conversions.ours(ParameterId.class, parameter));
+  }
+
+  void sendInteraction(
+      @Nullable InteractionClassHandle interaction,
+      @Nullable ParameterHandleValueMap parameters,
+      byte[] tag)
+      throws RTIexception {
+    RTIambassador rti = connection.rti();
+    ParameterValues values = parameters == null ? null : Conversions.parameters(parameters);
+    if (values != null && isFederationWide(interaction)) {
+      values.remove(federateParameter());
+    }
+    rti.sendInteraction(Conversions.ours(InteractionClassId.class, interaction), values, tag);
+  }
+
+  private boolean isFederationWide(@Nullable InteractionClassHandle interaction) {
+    return interaction != null && federationWide.contains(interaction);
+  }
+
+  private ParameterId federateParameter() throws RTIexception {
+    RTIambassador rti = connection.rti();
+    return (ParameterId)
+        rti.getParameterHandle(rti.getInteractionClassHandle(MANAGER + FEDERATE), FEDERATE);
   }
 
   String getInteractionClassName(InteractionClassHandle interaction) throws RTIexception {
-    String name = connection.rti().getInteractionClassName((InteractionClassId) interaction);
+    String name =
+        connection
+            .rti()
+            .getInteractionClassName(Conversions.ours(InteractionClassId.class, interaction));
     return MOVED.entrySet().stream()
         .filter(move -> name.equals(ROOT + MANAGER + move.getValue()))
         .map(move -> ROOT + MANAGER + move.getKey())
@@ -73,7 +140,8 @@ final class MomNames {
         (AttributeId)
             connection
                 .rti()
-                .getAttributeHandle((ObjectClassId) objectClass, renamed ? MODULES : name);
+                .getAttributeHandle(
+                    Conversions.ours(ObjectClassId.class, objectClass), renamed ? MODULES : name);
     if (renamed) {
       fddIds.add(attribute);
     }
@@ -83,7 +151,11 @@ final class MomNames {
   String getAttributeName(ObjectClassHandle objectClass, AttributeHandle attribute)
       throws RTIexception {
     String name =
-        connection.rti().getAttributeName((ObjectClassId) objectClass, (AttributeId) attribute);
+        connection
+            .rti()
+            .getAttributeName(
+                Conversions.ours(ObjectClassId.class, objectClass),
+                Conversions.ours(AttributeId.class, attribute));
     return fddIds.contains(attribute) ? FDD_ID : name;
   }
 

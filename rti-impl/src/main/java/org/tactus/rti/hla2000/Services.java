@@ -24,12 +24,15 @@ import org.tactus.rti.handle.InteractionClassId;
 final class Services {
   private final Connection<FederateAmbassador, LogicalTime, LogicalTimeInterval> connection;
   private final TransportationChanges changes;
+  private final MomNames mom;
 
   Services(
       Connection<FederateAmbassador, LogicalTime, LogicalTimeInterval> connection,
-      TransportationChanges changes) {
+      TransportationChanges changes,
+      MomNames mom) {
     this.connection = connection;
     this.changes = changes;
+    this.mom = mom;
   }
 
   String getHLAversion() {
@@ -43,7 +46,12 @@ final class Services {
       @Nullable MobileFederateServices time)
       throws RTIexception {
     return (FederateHandle)
-        connection.join(type, federation, federate, TimeBridge.of(time, federate), changes::clear);
+        connection.join(type, federation, federate, TimeBridge.of(time, federate), this::forget);
+  }
+
+  private void forget() {
+    changes.clear();
+    mom.clear();
   }
 
   void resignFederationExecution(@Nullable ResignAction action) throws RTIexception {
