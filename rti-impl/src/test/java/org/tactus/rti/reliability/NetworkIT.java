@@ -88,6 +88,15 @@ class NetworkIT {
     finish(sendLetters("[fd00:2::1]", DELAYED_LETTERS), "IPv6, loss and delay", DELAYED_LETTERS);
   }
 
+  @Test
+  void aContainerWithNowhereToWriteIsToldTheCure() throws Exception {
+    Host container = new Host(lab);
+    container.run(Host.SMALL_SHARED_MEMORY + "; mount -t tmpfs -o ro tmp " + lab.folder());
+    Child federate = container.start(lab.java("64m", Puppet.class, "reader", "embedded", 0));
+    assertThat(federate.await("ConnectionFailed"))
+        .contains(lab.folder().toString(), "Read-only", "java.io.tmpdir");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {Host.SMALL_SHARED_MEMORY, Host.NO_SHARED_MEMORY})
   void ipcWorksInAContainer(String sharedMemory) throws Exception {

@@ -46,7 +46,15 @@ final class ScratchDirectory implements AutoCloseable {
     boolean roomy =
         Files.isWritable(SHARED_MEMORY)
             && SHARED_MEMORY.toFile().getUsableSpace() >= LEAST_SHARED_MEMORY;
-    ScratchDirectory made = createIn(roomy ? SHARED_MEMORY : temporary);
+    ScratchDirectory made;
+    try {
+      made = createIn(roomy ? SHARED_MEMORY : temporary);
+    } catch (IOException e) {
+      throw new IOException(
+          "there is no place for Aeron's files (%s); point java.io.tmpdir at a writable directory"
+              .formatted(e),
+          e);
+    }
     for (Path parent : List.of(SHARED_MEMORY, temporary)) {
       made.sweep(parent);
     }
