@@ -46,6 +46,7 @@ final class Puppet {
       case "pair" -> pair(designator, Integer.parseInt(args[2]), Integer.parseInt(args[3]));
       case "gather" -> gather(designator, Integer.parseInt(args[2]));
       case "cycle" -> cycle(designator, Integer.parseInt(args[2]));
+      case "restless" -> comeAndGo(designator);
       case "glutton" -> overstep(designator);
       default -> throw new IllegalArgumentException(args[0]);
     }
@@ -177,6 +178,17 @@ final class Puppet {
       for (String line; (line = IN.readLine()) != null && !line.isEmpty(); ) {
         System.out.println(line + " " + holdings());
       }
+    }
+  }
+
+  /** Connects and disconnects until it is killed. */
+  private static void comeAndGo(String designator) throws RTIexception {
+    while (true) {
+      try (Member member = new Member()) {
+        member.rti.connect(member, CallbackModel.HLA_EVOKED, designator);
+        member.rti.joinFederationExecution("visitor", FEDERATION);
+      }
+      System.out.println("visited");
     }
   }
 

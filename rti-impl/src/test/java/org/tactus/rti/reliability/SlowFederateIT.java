@@ -76,6 +76,25 @@ class SlowFederateIT {
     assertThat(reader.succeed()).contains("done");
   }
 
+  /** As when a debugger stops a federate in which the executive is embedded. */
+  @Test
+  void aStoppedExecutiveLosesNobodyOnItsHost() throws Exception {
+    Lab.Executive executive = lab.serve("32m");
+    String designator = executive.designator() + ";timeout=1;transport=";
+    Member near = lab.member("Duet", "near", designator + "ipc").listen();
+    Member far = lab.member("Duet", "far", designator + "udp").listen();
+    executive.child().signal("STOP");
+    List<Future<?>> exchanges = List.of(writeThenRead(near), writeThenRead(far));
+
+    Thread.sleep(PAUSE_SECONDS * 1000L);
+    assertThat(exchanges).noneMatch(Future::isDone);
+    executive.child().signal("CONT");
+
+    for (Future<?> exchange : exchanges) {
+      exchange.get();
+    }
+  }
+
   @Test
   void aRemoteFederateOutlivesItsTimeoutWhileTheRtiReadsItsModel() throws Exception {
     Relay relay = lab.keep(new Relay(lab.server().address()));

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StartStopIT {
   private static final int FEDERATES = Integer.getInteger("tactus.federates", 6);
   private static final int CYCLES = Integer.getInteger("tactus.cycles", 60);
+  private static final int KILLS = Integer.getInteger("tactus.kills", 2);
   private static final String QUICK = ";jvmOptions=-XX:TieredStopAtLevel=1 -Xmx128m";
 
   @RegisterExtension final Lab lab = new Lab();
@@ -63,9 +66,13 @@ class StartStopIT {
   }
 
   private static Path sharedMemoryOf(ProcessHandle process) throws IOException {
+    String line = mappingsOf(process).get(0);
+    return Path.of(line.substring(line.indexOf('/'), line.indexOf("/aeron/")));
+  }
+
+  private static List<String> mappingsOf(ProcessHandle process) throws IOException {
     try (Stream<String> mappings = Files.lines(Path.of("/proc/" + process.pid() + "/maps"))) {
-      String line = mappings.filter(l -> l.contains("tactus-link-")).findFirst().orElseThrow();
-      return Path.of(line.substring(line.indexOf('/'), line.indexOf("/aeron/")));
+      return mappings.filter(line -> line.contains("tactus-link-")).toList();
     }
   }
 
@@ -95,6 +102,29 @@ class StartStopIT {
     lab.start(command).succeed();
     assertThat(abandoned).doesNotExist();
     assertThat(sharedMemoryOf(alive.process.toHandle())).exists();
+  }
+
+  @Test
+  void aFederateThatIsKilledAsItComesOrGoesLeavesNothingInTheExecutive() throws Exception {
+    Lab.Executive executive = lab.serve("64m");
+    Member resident = lab.member(Puppet.FEDERATION, "resident", executive.designator()).listen();
+    ProcessHandle process = executive.child().process.toHandle();
+    long mappings = mappingsOf(process).size();
+
+    for (int seed = 0; seed < KILLS; seed++) {
+      String transport = seed % 2 == 0 ? ";transport=ipc" : ";transport=udp";
+      Child visitor = lab.puppet("restless", executive.designator() + transport);
+      visitor.await("visited");
+      LockSupport.parkNanos(new Random(seed * 7919L).nextInt(50_000_000));
+      assertThat(visitor.process.isAlive()).as("seed %d: %s", seed, visitor.output()).isTrue();
+      visitor.kill();
+      resident.roundTrip();
+    }
+
+    // Its driver also sweeps what a killed federate's own driver has left.
+    Member.in(Puppet.FEDERATION, "last", executive.designator() + ";transport=udp").close();
+    Lab.await(() -> mappingsOf(process).size() == mappings);
+    assertThat(executive.child().output()).doesNotContain("SEVERE");
   }
 
   private static String embedded() throws IOException {
