@@ -84,7 +84,7 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, InvalidLocalSettingsDesignator {
-    try (ExecutiveServer server = ExecutiveServer.start(options());
+    try (ExecutiveServer server = ExecutiveServer.startAlone(options());
         WebServer web = noWeb ? null : startPage(server)) {
       PrintWriter out = spec.commandLine().getOut();
       out.println("The executive is listening on " + Addresses.format(server.address()) + " (UDP)");

@@ -7,6 +7,7 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.tactus.rti.executive.federation.Calls;
@@ -28,6 +29,9 @@ import org.tactus.rti.wire.FederationMessages.Resign;
 import org.tactus.rti.wire.FrameReader;
 import org.tactus.rti.wire.FrameWriter;
 import org.tactus.rti.wire.Limits;
+import org.tactus.rti.wire.ObjectMessages.ReserveNames;
+import org.tactus.rti.wire.ObjectMessages.TakeBlock;
+import org.tactus.rti.wire.RecordCodec;
 import org.tactus.rti.wire.StatusMessages.Browse;
 import org.tactus.rti.wire.StatusMessages.Expel;
 import org.tactus.rti.wire.StatusMessages.Inspect;
@@ -38,7 +42,15 @@ import org.tactus.rti.wire.sbe.Exchange;
 public final class Executive implements Hub {
   private static final Logger LOG = System.getLogger(Executive.class.getName());
 
+  /** The calls that ask the executive to keep more, and whose refusal leaves nothing half done. */
+  private static final Set<Integer> GROWING =
+      Set.of(
+          RecordCodec.code(Create.class),
+          RecordCodec.code(TakeBlock.class),
+          RecordCodec.code(ReserveNames.class));
+
   private final Outbound outbound;
+  private final Room room;
   private final Directory directory;
   private final Inspector inspector;
   private final Int2ObjectHashMap<Client> clients = new Int2ObjectHashMap<>();
@@ -47,7 +59,12 @@ public final class Executive implements Hub {
   private final FrameWriter writer = new FrameWriter();
 
   public Executive(Outbound outbound, SaveStore store, TimeTypes timeTypes) {
+    this(outbound, store, timeTypes, Room.UNLIMITED);
+  }
+
+  Executive(Outbound outbound, SaveStore store, TimeTypes timeTypes, Room room) {
     this.outbound = outbound;
+    this.room = room;
     directory = new Directory(outbound, store, timeTypes);
     calls.on(Create.class, directory::create);
     calls.on(Destroy.class, (client, request) -> directory.destroy(request.federation()));
@@ -142,6 +159,9 @@ public final class Executive implements Hub {
     boolean awaited = reader.exchange() == Exchange.CALL;
     Record reply;
     try {
+      if (GROWING.contains(reader.code())) {
+        room.require();
+      }
       if (calls.handles(reader.code())) {
         reply = calls.run(client, reader, null);
       } else if (client.execution == null) {

@@ -8,6 +8,11 @@ public final class Executives {
   private Executives() {}
 
   public static Executive create(Outbound outbound, Path saveDirectory) {
-    return new Executive(outbound, new FileSaveStore(saveDirectory), new ClassPathTimeTypes());
+    return create(outbound, saveDirectory, Room.UNLIMITED);
+  }
+
+  public static Executive create(Outbound outbound, Path saveDirectory, Room room) {
+    return new Executive(
+        outbound, new FileSaveStore(saveDirectory), new ClassPathTimeTypes(), room);
   }
 }

@@ -21,7 +21,7 @@ public final class DetachedExecutive {
     Path log = Path.of(args[0]);
     ExecutiveServer server;
     try {
-      server = ExecutiveServer.start(ServerOptions.onLoopback(settings.port(), settings));
+      server = ExecutiveServer.startAlone(ServerOptions.onLoopback(settings.port(), settings));
     } catch (BindException e) {
       System.exit(PORT_TAKEN);
       return;

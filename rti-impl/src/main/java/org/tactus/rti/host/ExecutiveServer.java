@@ -104,6 +104,11 @@ public final class ExecutiveServer implements AutoCloseable {
     return server;
   }
 
+  /** Starts an executive that has the JVM to itself, and refuses to fill its heap. */
+  public static ExecutiveServer startAlone(ServerOptions options) throws IOException {
+    return start(options, out -> Executives.create(out, options.saveDirectory(), new HeapRoom()));
+  }
+
   private static UdpSocket bind(ServerOptions options) throws IOException {
     String where = Addresses.format(options.address());
     if (options.token() == null && !options.address().getAddress().isLoopbackAddress()) {

@@ -2,8 +2,10 @@ package org.tactus.rti.reliability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import hla.rti1516e.exceptions.ConnectionFailed;
+import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
@@ -77,6 +79,40 @@ class SizeIT {
     latecomer.await(() -> latecomer.discoveries == INSTANCES);
     assertThat(executive.child().process.isAlive()).isTrue();
     Lab.report(INSTANCES, "instances registered and discovered in", tookMs, "ms");
+  }
+
+  @Test
+  void instancesThatWouldFillTheExecutiveAreRefusedUntilSomeAreDeleted() throws Exception {
+    Lab.Executive executive = lab.serve("48m");
+    Member reader = lab.member("Other", "reader", executive.designator()).listen();
+    Member writer = lab.member("Other", "writer", executive.designator());
+    Member watcher = lab.member("Trial", "watcher", executive.designator()).listen();
+    Member hoarder = lab.member("Trial", "hoarder", executive.designator());
+
+    Future<?> hoarding = hoarder.registerInBackground(Integer.MAX_VALUE);
+    watcher.await(hoarding::isDone);
+
+    assertThatThrownBy(hoarding::get)
+        .hasCauseInstanceOf(RTIinternalError.class)
+        .hasMessageContainingAll("no more instances", "-Xmx");
+    assertThatThrownBy(() -> hoarder.rti.reserveObjectInstanceName("one more"))
+        .hasMessageContaining("no more instances");
+    writer.sendLetters(100, 1000);
+    reader.await(() -> reader.letters == 100);
+    watcher.roundTrip();
+    int hoarded = watcher.discoveries;
+    Lab.report(hoarded, "instances fill a heap of 48 MB");
+
+    hoarder.close();
+    watcher.await(() -> mayRegister(watcher));
+    assertThat(List.of(reader, writer, watcher)).allMatch(member -> member.loss == null);
+    assertThat(executive.child().output())
+        .contains("no more instances")
+        .doesNotContain("OutOfMemoryError");
+  }
+
+  private static boolean mayRegister(Member member) {
+    return catchThrowable(() -> member.rti.registerObjectInstance(member.thing)) == null;
   }
 
   @Test
