@@ -10,6 +10,7 @@ import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import hla.rti1516e.exceptions.InvalidLookahead;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.jit.NotInlined;
 
 /** A federation's logical time type. The unchecked casts that the standard API forces end here. */
 @SuppressWarnings({"rawtypes", "unchecked"})
@@ -66,6 +67,7 @@ public final class TimeType {
    *
    * @param strict whether it got there by a request that rules out sending at that very time
    */
+  @NotInlined
   public Bound after(LogicalTime<?, ?> time, LogicalTimeInterval<?> lookahead, boolean strict) {
     if (lookahead.isZero()) {
       return new Bound(time, strict);
@@ -87,6 +89,7 @@ public final class TimeType {
   }
 
   /** Whether a GALT, which is null if unbounded, is at least what a request needs. */
+  @NotInlined
   public boolean reaches(@Nullable Bound galt, LogicalTime<?, ?> time, boolean strict) {
     if (galt == null) {
       return true;

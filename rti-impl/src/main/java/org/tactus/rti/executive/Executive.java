@@ -14,6 +14,7 @@ import org.tactus.rti.executive.federation.Calls;
 import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.executive.save.SaveStore;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Hub;
 import org.tactus.rti.link.Outbound;
 import org.tactus.rti.link.Peer;
@@ -98,6 +99,7 @@ public final class Executive implements Hub {
   }
 
   @Override
+  @NotInlined
   public void onMessage(int link, DirectBuffer buffer, int offset, int length, long nowNs) {
     Client client = clients.get(link);
     if (client == null || client.refused) {
@@ -137,6 +139,7 @@ public final class Executive implements Hub {
   }
 
   @Override
+  @NotInlined
   public void endCycle(long nowNs) {
     List<Execution> executions = directory.executions();
     for (int i = 0; i < executions.size(); i++) {

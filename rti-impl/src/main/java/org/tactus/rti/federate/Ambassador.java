@@ -14,6 +14,7 @@ import java.lang.reflect.Proxy;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Link;
 import org.tactus.rti.settings.Settings;
 
@@ -50,6 +51,7 @@ public final class Ambassador implements InvocationHandler {
   }
 
   @Override
+  @NotInlined
   public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
       throws RTIexception {
     if (method.getDeclaringClass() == Object.class) {
@@ -78,6 +80,7 @@ public final class Ambassador implements InvocationHandler {
   }
 
   /** Checks the common preconditions, and finds the object that carries the service out. */
+  @NotInlined
   private Object provider(Service service, Object @Nullable [] arguments) throws RTIexception {
     if (service.barredInCallback && root.inCallback()) {
       throw new CallNotAllowedFromWithinCallback(

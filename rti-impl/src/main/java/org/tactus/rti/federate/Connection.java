@@ -22,6 +22,7 @@ import org.tactus.rti.federate.session.Channel;
 import org.tactus.rti.federate.session.Inbox;
 import org.tactus.rti.federate.session.Pending;
 import org.tactus.rti.handle.FederateId;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Link;
 import org.tactus.rti.settings.Settings;
 import org.tactus.rti.wire.FederationMessages.Join;
@@ -136,6 +137,7 @@ final class Connection implements Channel.Receiver, Dispatcher.Source {
   }
 
   /** Does what is left when a call is over, while the caller still holds the lock. */
+  @NotInlined
   void afterCall(boolean wasService) {
     pulse.countCall();
     if (wasService) {
@@ -190,6 +192,7 @@ final class Connection implements Channel.Receiver, Dispatcher.Source {
   }
 
   @Override
+  @NotInlined
   public void betweenServices() {
     if (membership != null) {
       membership.attendToMom();
@@ -207,6 +210,7 @@ final class Connection implements Channel.Receiver, Dispatcher.Source {
   }
 
   @Override
+  @NotInlined
   public @Nullable Pending next() {
     return membership == null ? inbox.peek() : membership.next(inbox.peek());
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactus.rti.federate.session.Callback;
 import org.tactus.rti.federate.session.Channel;
 import org.tactus.rti.federate.session.Pending;
+import org.tactus.rti.jit.NotInlined;
 
 /** 10.41 to 10.44 and 12.6: delivers callbacks one at a time, in either callback model. */
 final class Dispatcher {
@@ -95,6 +96,7 @@ final class Dispatcher {
   }
 
   /** Delivers one callback, waiting for it if need be, and says whether more are pending. */
+  @NotInlined
   boolean evokeOne(long minimumNs) throws RTIinternalError {
     if (!deliverOne()) {
       deliverBy(System.nanoTime() + minimumNs);
@@ -131,6 +133,7 @@ final class Dispatcher {
   }
 
   /** Reads the link until a callback has been delivered or a time has come, and says which. */
+  @NotInlined
   private boolean deliverBy(long deadlineNs) throws RTIinternalError {
     while (!stopped) {
       if (enabled && delivering == null) {
@@ -155,6 +158,7 @@ final class Dispatcher {
     return false;
   }
 
+  @NotInlined
   private boolean pending() {
     if (source.next() != null) {
       return true;
@@ -166,6 +170,7 @@ final class Dispatcher {
         && source.next() != null;
   }
 
+  @NotInlined
   private boolean deliverOne() {
     source.betweenServices();
     while (enabled && delivering == null && !stopped) {
@@ -182,6 +187,7 @@ final class Dispatcher {
     return false;
   }
 
+  @NotInlined
   private void run(Callback callback) {
     polling = false;
     callbacks++;

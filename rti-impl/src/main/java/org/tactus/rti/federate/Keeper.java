@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.jit.NotInlined;
 
 /**
  * Drives the link while the federate stays out of the RTI: it sends what was held back, answers the
@@ -54,7 +55,7 @@ final class Keeper implements Runnable {
   void afterCall() {
     if (turnMissed) {
       turn();
-    } else if (busyTurns == 0 && channel.holdsOutput()) {
+    } else if (channel.owesOutput() && busyTurns == 0) {
       busyTurns = BUSY_TURNS;
       LockSupport.unpark(thread);
     }
@@ -91,10 +92,11 @@ final class Keeper implements Runnable {
     }
   }
 
+  @NotInlined
   private void turn() {
     turnMissed = false;
     pulse.observe();
-    boolean worked = channel.holdsOutput();
+    boolean worked = channel.owesOutput();
     if (pumps != channel.pumps()) {
       channel.flush();
     } else if (queuedBytes.getAsLong() >= READ_AHEAD_BYTES) {

@@ -33,6 +33,7 @@ import org.tactus.rti.federate.support.FactoryServices;
 import org.tactus.rti.federate.support.NameServices;
 import org.tactus.rti.federate.support.SwitchServices;
 import org.tactus.rti.federate.time.TimeServices;
+import org.tactus.rti.jit.NotInlined;
 
 /**
  * One method of the ambassador: the method of the same signature that carries it out, and the
@@ -117,6 +118,7 @@ final class Service {
   }
 
   /** Carries the service out. It throws only what the standard lets it throw. */
+  @NotInlined
   @Nullable Object invoke(Object target, Object @Nullable [] arguments) throws RTIexception {
     try {
       return implementation.invoke(target, arguments);

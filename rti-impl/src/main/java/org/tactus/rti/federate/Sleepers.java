@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import org.tactus.rti.federate.session.Channel;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Link;
 import org.tactus.rti.link.Waiter;
 
@@ -38,6 +39,7 @@ final class Sleepers {
   }
 
   /** Gives up the lock for a short wait, which is the more eager the fresher the last traffic. */
+  @NotInlined
   void sleep(long maxNs) {
     if (channel.ended()) {
       unlocked(() -> LockSupport.parkNanos(Math.min(maxNs, ENDED_STEP_NS)));

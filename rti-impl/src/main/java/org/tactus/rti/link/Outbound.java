@@ -11,6 +11,14 @@ public interface Outbound {
    */
   void send(int link, DirectBuffer buffer, int offset, int length);
 
+  /**
+   * Like {@link #send}, for a message that is of no use before a later one. It may wait a moment to
+   * travel with that, which spares the receiver a wake-up.
+   */
+  default void sendUnhurried(int link, DirectBuffer buffer, int offset, int length) {
+    send(link, buffer, offset, length);
+  }
+
   /** Like {@link #send}, but sheds and counts the message if the link is behind. */
   void sendBestEffort(int link, DirectBuffer buffer, int offset, int length);
 

@@ -14,6 +14,7 @@ import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.interest.Box;
 import org.tactus.rti.interest.Range;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.ObjectMessages.Discovery;
 import org.tactus.rti.wire.sbe.ClockDecoder;
 import org.tactus.rti.wire.sbe.ControlDecoder;
@@ -48,6 +49,7 @@ public final class FrameReader {
   private final ControlDecoder control = new ControlDecoder();
 
   /** Turns to a message, and says which of the methods below reads it. */
+  @NotInlined
   public Frame wrap(DirectBuffer buffer, int offset, int length) {
     view.wrap(buffer, offset, length);
     header.wrap(view, 0);
@@ -72,6 +74,7 @@ public final class FrameReader {
    *
    * @param withValues false leaves the values and the tag empty, which is enough for routing
    */
+  @NotInlined
   public Passel data(Passel passel, TimeType timeType, boolean withValues) {
     data.wrapAndApplyHeader(view, 0, header);
     passel.subject = data.subject();
@@ -99,6 +102,7 @@ public final class FrameReader {
     return passel;
   }
 
+  @NotInlined
   public Discovery registration() {
     registration.wrapAndApplyHeader(view, 0, header);
     byte[] name = bytes(registration.limit(), true);
@@ -110,6 +114,7 @@ public final class FrameReader {
         name.length == 0 ? "" : new String(name, StandardCharsets.UTF_8));
   }
 
+  @NotInlined
   public ClockReport clock(TimeType timeType) {
     clock.wrapAndApplyHeader(view, 0, header);
     LogicalTime<?, ?> now = Objects.requireNonNull(time(clock.limit(), timeType), "no time");
@@ -131,6 +136,7 @@ public final class FrameReader {
         lookahead.length == 0 ? null : timeType.decodeInterval(lookahead));
   }
 
+  @NotInlined
   public @Nullable Bound galt(TimeType timeType) {
     galt.wrapAndApplyHeader(view, 0, header);
     LogicalTime<?, ?> time = time(galt.limit(), timeType);
@@ -165,12 +171,14 @@ public final class FrameReader {
     return regions;
   }
 
+  @NotInlined
   private @Nullable LogicalTime<?, ?> time(int at, TimeType timeType) {
     byte[] bytes = bytes(at, true);
     return bytes.length == 0 ? null : timeType.decodeTime(bytes);
   }
 
   /** Checks the variable-length field at an offset, which the generated decoders do not. */
+  @NotInlined
   private byte[] bytes(int at, boolean copy) {
     int length = view.getInt(at, ByteOrder.LITTLE_ENDIAN);
     if (length < 0 || length > view.capacity() - at - Integer.BYTES) {

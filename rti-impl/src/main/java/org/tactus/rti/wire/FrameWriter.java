@@ -10,6 +10,7 @@ import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.interest.Box;
 import org.tactus.rti.interest.Range;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.ObjectMessages.Discovery;
 import org.tactus.rti.wire.sbe.ClockEncoder;
 import org.tactus.rti.wire.sbe.ControlEncoder;
@@ -51,6 +52,7 @@ public final class FrameWriter {
     return bytes;
   }
 
+  @NotInlined
   public FrameWriter data(Passel passel) {
     byte[] time = bytesOf(passel.time);
     int ranges = 0;
@@ -86,6 +88,7 @@ public final class FrameWriter {
     return end(data.limit());
   }
 
+  @NotInlined
   public FrameWriter registration(Discovery discovery) {
     String name = discovery.name();
     byte[] bytes = name.isEmpty() ? Passel.NO_BYTES : name.getBytes(StandardCharsets.UTF_8);
@@ -99,6 +102,7 @@ public final class FrameWriter {
     return end(registration.limit());
   }
 
+  @NotInlined
   public FrameWriter clock(ClockReport report) {
     Bound bound = report.floor();
     LogicalTimeInterval<?> interval = report.lookahead();
@@ -121,6 +125,7 @@ public final class FrameWriter {
     return end(clock.limit());
   }
 
+  @NotInlined
   public FrameWriter galt(@Nullable Bound bound) {
     byte[] time = bytesOf(bound == null ? null : bound.time());
     galt.wrapAndApplyHeader(room(time.length), 0, header)
@@ -168,6 +173,7 @@ public final class FrameWriter {
     return (short) (bound != null && bound.strict() ? 1 : 0);
   }
 
+  @NotInlined
   private static byte[] bytesOf(@Nullable LogicalTime<?, ?> time) {
     return time == null ? Passel.NO_BYTES : TimeType.encode(time);
   }

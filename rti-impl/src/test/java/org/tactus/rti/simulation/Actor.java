@@ -100,6 +100,7 @@ class Actor extends NullFederateAmbassador {
     }
   }
 
+  @SuppressWarnings("AnnotateFormatMethod")
   static void check(boolean holds, String format, Object... values) {
     if (!holds) {
       throw new AssertionError(String.format(format, values));

@@ -21,6 +21,7 @@ import org.tactus.rti.clock.AdvanceKind;
 
 /** A federate that makes random time management calls, and checks all that it is told. */
 @SuppressWarnings("rawtypes")
+@SuppressWarnings("EnumOrdinal")
 final class TimeActor extends Actor {
   /** One interaction, and who must get it unless it is retracted. */
   static final class Sent {

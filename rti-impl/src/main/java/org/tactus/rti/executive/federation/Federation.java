@@ -210,6 +210,13 @@ public final class Federation {
     }
   }
 
+  /** Sends a message that is of no use to the member before a later one. */
+  public void sendUnhurried(Member member, DirectBuffer frame, int length) {
+    if (!member.resigned() && !member.isRti()) {
+      outbound.sendUnhurried(member.link(), frame, 0, length);
+    }
+  }
+
   public State save() {
     return new State(
         lastFederate, autoProvide, directive, members.stream().map(Member::save).toList());

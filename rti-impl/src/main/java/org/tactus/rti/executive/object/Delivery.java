@@ -13,6 +13,7 @@ import org.tactus.rti.clock.Retractables;
 import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.executive.time.Timekeeper;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.FrameReader;
 import org.tactus.rti.wire.FrameWriter;
 import org.tactus.rti.wire.Passel;
@@ -45,6 +46,7 @@ public final class Delivery {
   }
 
   /** Checks a passel's sender and time, and notes it if it may be retracted. */
+  @NotInlined
   void accept(Member sender, Passel passel) {
     if (passel.sender != sender.id()
         || passel.promotedTo != 0
@@ -72,9 +74,14 @@ public final class Delivery {
   }
 
   /** Sends the first bytes of {@code frame}, which encode the passel or a part of it. */
+  @NotInlined
   void send(Member receiver, Passel passel, DirectBuffer frame, int length) {
-    // Both ends count TSO messages, so those are never shed.
-    federation.send(receiver, frame, length, passel.bestEffort && !passel.timestampOrder);
+    if (passel.timestampOrder && timekeeper.mustWait(receiver, passel.timestamp())) {
+      federation.sendUnhurried(receiver, frame, length);
+    } else {
+      // Both ends count TSO messages, so those are never shed.
+      federation.send(receiver, frame, length, passel.bestEffort && !passel.timestampOrder);
+    }
     if (passel.timestampOrder) {
       timekeeper.forwarded(receiver, passel.timestamp());
     }

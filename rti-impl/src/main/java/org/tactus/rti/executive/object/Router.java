@@ -11,6 +11,7 @@ import org.tactus.fom.model.InteractionClass;
 import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.interest.Box;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.FrameReader;
 import org.tactus.rti.wire.Ids;
 import org.tactus.rti.wire.Passel;
@@ -64,6 +65,7 @@ public final class Router {
   }
 
   /** Routes the data message that the reader is at. */
+  @NotInlined
   public void route(Member sender, FrameReader reader) {
     reader.data(passel, federation.timeType(), false);
     delivery.accept(sender, passel);
@@ -74,6 +76,7 @@ public final class Router {
     }
   }
 
+  @NotInlined
   private void update(Member sender, FrameReader reader) {
     Instance instance = instances.get(passel.subject);
     if (instance == null) {
@@ -105,6 +108,7 @@ public final class Router {
     }
   }
 
+  @NotInlined
   private void interaction(Member sender, FrameReader reader) {
     InteractionClass sent = federation.interactionClass(Math.toIntExact(passel.subject));
     int needed = 0;

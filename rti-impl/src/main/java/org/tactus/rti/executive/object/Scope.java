@@ -9,6 +9,7 @@ import org.tactus.fom.model.Switch;
 import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.interest.Subscriptions;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.FederationMessages.SetSwitch;
 import org.tactus.rti.wire.ObjectMessages.ScopeChanged;
 import org.tactus.rti.wire.Passel;
@@ -76,6 +77,7 @@ public final class Scope {
     }
   }
 
+  @NotInlined
   private void evaluate(Instance instance, Member member) {
     Knower knower = instance.knower(member);
     if (knower != null) {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.jit.NotInlined;
 
 /**
  * Solves for the GALT of all federates at once.
@@ -54,6 +55,7 @@ public final class GaltSolver {
    * A federate's GALT, or null if unbounded. The slowest regulator's may be a little low, but is
    * always enough for its own grant.
    */
+  @NotInlined
   public @Nullable Bound galt(int slot) {
     Bound least = caps.least();
     if (least == null || slot != caps.leastSlot()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.jit.NotInlined;
 
 /** A tournament tree over numbered slots: changes and "least but this one" take log n steps. */
 final class MinTree<T> {
@@ -20,6 +21,7 @@ final class MinTree<T> {
   }
 
   /** Sets a slot's value or, with null, empties the slot. */
+  @NotInlined
   void set(int slot, @Nullable T value) {
     while (values.size() <= slot) {
       values.add(null);

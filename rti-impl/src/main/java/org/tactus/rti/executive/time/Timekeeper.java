@@ -14,6 +14,7 @@ import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.executive.federation.Calls;
 import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.ClockReport;
 import org.tactus.rti.wire.TimeMessages.GaltReset;
 import org.tactus.rti.wire.TimeMessages.GaltValue;
@@ -119,6 +120,7 @@ public final class Timekeeper {
     admissions.resigned(member);
   }
 
+  @NotInlined
   public void report(Member member, ClockReport report) {
     MemberClock clock = clock(member);
     LogicalTime<?, ?> earliest = report.earliest();
@@ -145,6 +147,14 @@ public final class Timekeeper {
     }
   }
 
+  /** Whether a TSO message is of no use to a member until its next announcement. */
+  public boolean mustWait(Member receiver, LogicalTime<?, ?> timestamp) {
+    MemberClock clock = clock(receiver);
+    return clock.constrained
+        && !clock.watching
+        && !timeType.reaches(clock.announced, timestamp, false);
+  }
+
   /** Covers a TSO message or a retraction until the receiver reports that it has seen it. */
   public void forwarded(Member receiver, LogicalTime<?, ?> timestamp) {
     MemberClock clock = clock(receiver);
@@ -158,6 +168,7 @@ public final class Timekeeper {
     }
   }
 
+  @NotInlined
   public void endCycle() {
     if (!changed || !admissions.awaited().isEmpty()) {
       return;
@@ -209,6 +220,7 @@ public final class Timekeeper {
     federation.tell(clock.member, new GaltReset(Optional.ofNullable(clock.announced)));
   }
 
+  @NotInlined
   void update(MemberClock clock) {
     int slot = clock.member.slot();
     solver.set(slot, clock.cap(timeType), clock.conditional() ? clock.lookahead : null);
@@ -217,6 +229,7 @@ public final class Timekeeper {
   }
 
   /** Announces to a waiting member if its GALT meets its need, and says whether it did. */
+  @NotInlined
   private boolean release(int slot) {
     Bound need = needs.get(slot);
     if (need == null || !timeType.reaches(solver.galt(slot), need.time(), need.strict())) {
@@ -229,6 +242,7 @@ public final class Timekeeper {
     return true;
   }
 
+  @NotInlined
   private void announce(MemberClock clock) {
     Bound galt = solver.galt(clock.member.slot());
     if (clock.constrained && Bound.rises(clock.announced, galt)) {
@@ -239,6 +253,7 @@ public final class Timekeeper {
 
   private GaltValue query(Member caller, QueryGalt query) {
     if (query.watch()) {
+      clock(caller).watching = true;
       watchers.add(clock(caller));
     }
     return value(caller);
@@ -258,6 +273,7 @@ public final class Timekeeper {
     clock.waiting = false;
     clock.earliest = null;
     clock.unseen.clear();
+    clock.watching = false;
     watchers.remove(clock);
     update(clock);
   }

@@ -32,6 +32,7 @@ import org.tactus.rti.handle.ParameterValues;
 import org.tactus.rti.handle.RetractionId;
 import org.tactus.rti.handle.TransportationId;
 import org.tactus.rti.interest.Box;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.mom.Mim;
 import org.tactus.rti.wire.FrameReader;
 import org.tactus.rti.wire.Ids;
@@ -52,6 +53,7 @@ public final class Receiver {
   }
 
   /** Decodes the data message that the reader is at. */
+  @NotInlined
   public Message read(FrameReader reader) {
     Passel passel = reader.data(new Passel(), self.timeType(), true);
     return switch (passel.kind) {
@@ -134,6 +136,7 @@ public final class Receiver {
     }
 
     @Override
+    @NotInlined
     protected @Nullable Callback deliver() {
       KnownInstance instance = known.get(passel.subject);
       if (instance == null) {
@@ -166,6 +169,7 @@ public final class Receiver {
     }
 
     @Override
+    @NotInlined
     public void invoke(FederateAmbassador to) throws FederateInternalError {
       byte[] tag = passel.tag;
       LogicalTime<?, ?> time = passel.time;
@@ -191,6 +195,7 @@ public final class Receiver {
     }
 
     @Override
+    @NotInlined
     protected @Nullable Callback deliver() {
       int id = passel.promotedTo != 0 ? passel.promotedTo : (int) passel.subject;
       InteractionClass sent = self.model().interactionClass(id);
@@ -214,6 +219,7 @@ public final class Receiver {
     }
 
     @Override
+    @NotInlined
     public void invoke(FederateAmbassador to) throws FederateInternalError {
       byte[] tag = passel.tag;
       LogicalTime<?, ?> time = passel.time;

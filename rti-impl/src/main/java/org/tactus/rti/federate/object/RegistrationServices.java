@@ -24,6 +24,7 @@ import org.tactus.rti.federate.session.Tallies;
 import org.tactus.rti.handle.FederateId;
 import org.tactus.rti.handle.ObjectClassId;
 import org.tactus.rti.interest.Association;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.Ids;
 import org.tactus.rti.wire.ObjectMessages.Block;
 import org.tactus.rti.wire.ObjectMessages.Discovery;
@@ -99,6 +100,7 @@ public final class RegistrationServices {
   }
 
   /** Registers an instance, under a generated name if it is given none. */
+  @NotInlined
   public ObjectInstanceHandle register(
       ObjectClass type, @Nullable String name, List<Association> associations) throws RTIexception {
     BitSet published = publications.require(type, NOTHING);
@@ -144,6 +146,7 @@ public final class RegistrationServices {
     endId = left.end();
   }
 
+  @NotInlined
   private @Nullable Callback discovered(Discovery discovery) {
     if (!self.subscriptions().has(discovery.objectClass())) {
       // The federate has unsubscribed since. It may still discover the instance at another class.

@@ -32,6 +32,7 @@ import org.tactus.rti.handle.AttributeValues;
 import org.tactus.rti.handle.ParameterValues;
 import org.tactus.rti.handle.TransportationId;
 import org.tactus.rti.interest.Box;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.Limits;
 import org.tactus.rti.wire.Passel;
 
@@ -106,6 +107,7 @@ public final class SendServices {
    *
    * @param regions null for the default region
    */
+  @NotInlined
   public long interact(
       InteractionClass type,
       @Nullable ParameterHandleValueMap values,
@@ -138,6 +140,7 @@ public final class SendServices {
     return finish(sequence);
   }
 
+  @NotInlined
   private long update(
       KnownInstance instance,
       AttributeHandleValueMap values,

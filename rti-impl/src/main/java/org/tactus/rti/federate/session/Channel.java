@@ -15,6 +15,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Link;
 import org.tactus.rti.link.MessageHandler;
 import org.tactus.rti.link.Waiter;
@@ -73,6 +74,7 @@ public final class Channel {
   private boolean polling;
   private boolean onErrand;
   private boolean inBurst;
+  private boolean flushWanted;
   private boolean more;
   private int handled;
   private long arrivals;
@@ -126,7 +128,14 @@ public final class Channel {
     return !ended && (!overflow.isEmpty() || link.holdsOutput());
   }
 
+  /** Whether the link holds something that was to go at once. TSO messages can wait longer. */
+  public boolean owesOutput() {
+    flushWanted = flushWanted && holdsOutput();
+    return flushWanted;
+  }
+
   /** Sends a message, which may wait for others to fill a packet. */
+  @NotInlined
   public void send(FrameWriter frame) {
     activity++;
     if (!ended
@@ -137,6 +146,7 @@ public final class Channel {
 
   /** Flushes unless this is a later message of a burst, so that a lone one is never delayed. */
   public void flushIfLone() {
+    flushWanted = true;
     if (!inBurst) {
       flush();
       inBurst = true;
@@ -149,7 +159,9 @@ public final class Channel {
     flush();
   }
 
+  @NotInlined
   public void flush() {
+    flushWanted = true;
     if (!polling && !ended) {
       drain();
       link.flush();
@@ -187,6 +199,7 @@ public final class Channel {
   }
 
   /** Sends what waits, reads a batch from the link, and returns how much was done. */
+  @NotInlined
   public int pump() {
     if (ended) {
       return 0;
@@ -314,6 +327,7 @@ public final class Channel {
     return sent;
   }
 
+  @NotInlined
   private void onMessage(DirectBuffer buffer, int offset, int length) {
     handled++;
     if (failure != null) {

@@ -2,6 +2,7 @@ package org.tactus.rti.federate.session;
 
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.FrameWriter;
 
 /**
@@ -25,6 +26,7 @@ public abstract class Pending {
   }
 
   /** Leaves the head of its lane, takes effect, and returns its callback if it still has one. */
+  @NotInlined
   public final @Nullable Callback take() {
     if (lane != null) {
       lane.remove();

@@ -15,6 +15,7 @@ import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.federate.session.Callback;
 import org.tactus.rti.federate.session.Self;
 import org.tactus.rti.handle.RetractionId;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.Passel;
 import org.tactus.rti.wire.TimeMessages.RefreshGalt;
 import org.tactus.rti.wire.TimeMessages.Retraction;
@@ -62,6 +63,7 @@ public final class MessageQueues {
   }
 
   /** Queues a message, from the link or from a save. */
+  @NotInlined
   public void enqueue(Message message, int length, boolean inTimestampOrder) {
     self.inbox().admit(message, length);
     message.inTimestampOrder = inTimestampOrder;
@@ -119,6 +121,7 @@ public final class MessageQueues {
   }
 
   /** A message that was sent TSO has left its queue. */
+  @NotInlined
   void taken(Message message, boolean delivered) {
     Passel passel = message.passel;
     if (delivered && message.inTimestampOrder) {

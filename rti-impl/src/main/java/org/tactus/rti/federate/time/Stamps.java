@@ -18,6 +18,7 @@ import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.federate.session.Channel;
 import org.tactus.rti.federate.session.Self;
 import org.tactus.rti.handle.RetractionId;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.Passel;
 import org.tactus.rti.wire.TimeMessages.Retraction;
 import org.tactus.rti.wire.sbe.Exchange;
@@ -48,6 +49,7 @@ public final class Stamps {
   }
 
   /** Checks the time of a TSO call, and gives its passel the next sequence number. */
+  @NotInlined
   public void stamp(Passel passel) throws InvalidLogicalTime {
     LogicalTime<?, ?> time = passel.timestamp();
     Bound bound = timeline.sendBound();

@@ -20,6 +20,7 @@ import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.federate.session.Channel;
 import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.TimeMessages.Constrain;
 import org.tactus.rti.wire.TimeMessages.Regulate;
 import org.tactus.rti.wire.TimeMessages.StopConstraint;
@@ -142,6 +143,7 @@ public final class TimeServices {
     stamps.retract(handle);
   }
 
+  @NotInlined
   private void advance(AdvanceKind kind, LogicalTime<?, ?> time) throws RTIexception {
     requireGranted();
     requireNoRegulationPending();

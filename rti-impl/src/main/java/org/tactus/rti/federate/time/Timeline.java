@@ -15,6 +15,7 @@ import org.tactus.rti.federate.session.Callback;
 import org.tactus.rti.federate.session.Inbox;
 import org.tactus.rti.federate.session.Pending;
 import org.tactus.rti.federate.session.Self;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.ClockReport;
 import org.tactus.rti.wire.SaveMessages.SaveScheduled;
 import org.tactus.rti.wire.TimeMessages.Admitted;
@@ -202,6 +203,7 @@ public final class Timeline {
   }
 
   /** Takes an announcement. */
+  @NotInlined
   public void raise(@Nullable Bound announced) {
     if (!held && Bound.rises(galt, announced)) {
       if (advance != null && !advance.grantable(type, galt, firstTimestamp())) {
@@ -213,6 +215,7 @@ public final class Timeline {
   }
 
   /** Tells the executive what it cannot work out itself, if this federate is stuck on that. */
+  @NotInlined
   public void settle() {
     Advance.Step step = advance != null && ordersByTime() ? step(advance) : null;
     // One that waits to become constrained may wait for those that are saving, so it is ready too.
@@ -233,6 +236,7 @@ public final class Timeline {
   }
 
   /** Sends the federate's bound, behind all that it has sent. */
+  @NotInlined
   public void report() {
     boolean waiting = constraint == Constraint.WAITING;
     AdvanceKind kind = advance == null ? AdvanceKind.NONE : advance.kind;
@@ -281,6 +285,7 @@ public final class Timeline {
     return constraint == Constraint.ENABLING || constraint == Constraint.ON;
   }
 
+  @NotInlined
   void begin(AdvanceKind kind, LogicalTime<?, ?> time) {
     Advance begun = new Advance(kind, time);
     advance = begun;
@@ -337,6 +342,7 @@ public final class Timeline {
     moved();
   }
 
+  @NotInlined
   private Advance.Step step(Advance pending) {
     if (held) {
       return Advance.Step.WAIT;
@@ -359,6 +365,7 @@ public final class Timeline {
     return advance != null && ordersByTime() ? queues.earliest(advance.target) : null;
   }
 
+  @NotInlined
   private Callback grant() {
     Advance granted = Objects.requireNonNull(advance);
     boolean flushed = flushing() && ordersByTime();

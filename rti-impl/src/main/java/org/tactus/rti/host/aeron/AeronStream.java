@@ -11,6 +11,7 @@ import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.host.stream.Deframer;
+import org.tactus.rti.jit.NotInlined;
 
 /**
  * A publication and a subscription, used as a two-way stream of bytes. Each piece is one frame, so
@@ -60,6 +61,7 @@ final class AeronStream implements AutoCloseable {
     return true;
   }
 
+  @NotInlined
   int write(DirectBuffer buffer, int offset, int length) {
     int written = 0;
     while (written < length) {
@@ -74,6 +76,7 @@ final class AeronStream implements AutoCloseable {
     return written;
   }
 
+  @NotInlined
   int read(Deframer into) {
     if (image == null) {
       if (subscription.imageCount() == 0) {

@@ -1,6 +1,7 @@
 package org.tactus.rti.host.aeron;
 
 import java.util.concurrent.TimeUnit;
+import org.tactus.rti.jit.NotInlined;
 
 /**
  * Decides when a thread without work stops yielding and goes to sleep. A yield is the quickest wait
@@ -32,6 +33,7 @@ final class Backoff {
 
   /** Yields once and returns true, or returns false if it is time to sleep. */
   @SuppressWarnings("ThreadPriorityCheck")
+  @NotInlined
   boolean pause() {
     long nowNs = System.nanoTime();
     if (yieldsLeft == 0 || nowNs - crowdedNs < 0) {

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Waiter;
 
 /**
@@ -84,6 +85,7 @@ final class Bell implements AutoCloseable {
     }
 
     @Override
+    @NotInlined
     public void idle(long maxNs) {
       long startNs = System.nanoTime();
       for (long leftNs = maxNs; leftNs > 0 && !woken && !takeNews(); ) {
@@ -120,6 +122,7 @@ final class Bell implements AutoCloseable {
       }
     }
 
+    @NotInlined
     private void sleep(long maxNs) {
       boolean watching;
       synchronized (Bell.this) {
@@ -141,6 +144,7 @@ final class Bell implements AutoCloseable {
       }
     }
 
+    @NotInlined
     private void watch(long maxNs) {
       try {
         if (selector.select(key -> {}, maxNs / MILLISECOND_NS) > 0) {

@@ -3,6 +3,7 @@ package org.tactus.rti.host.aeron;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
+import org.tactus.rti.jit.NotInlined;
 
 /**
  * The Unix-domain socket beside an IPC pipe. A byte on it wakes the far end, and the system closes
@@ -21,6 +22,7 @@ final class Doorbell {
     this.socket = socket;
   }
 
+  @NotInlined
   void ring() {
     try {
       socket.write(ring.clear());
@@ -30,6 +32,7 @@ final class Doorbell {
   }
 
   /** Takes the rings that have come, and returns whether there were any, or the end. */
+  @NotInlined
   synchronized boolean answer() {
     int count;
     try {

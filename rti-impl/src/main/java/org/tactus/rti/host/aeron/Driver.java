@@ -14,6 +14,7 @@ import org.agrona.concurrent.AgentInvoker;
 import org.agrona.concurrent.NoOpLock;
 import org.agrona.concurrent.ringbuffer.RingBuffer;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.jit.NotInlined;
 
 /** An Aeron media driver and its client, with no threads: they work when they are invoked. */
 final class Driver implements AutoCloseable {
@@ -139,6 +140,7 @@ final class Driver implements AutoCloseable {
   }
 
   /** Runs the driver until it has sent all that it may, and has moved its publishers' limits. */
+  @NotInlined
   void pump() {
     exhaust(mediaInvoker);
   }
@@ -158,6 +160,7 @@ final class Driver implements AutoCloseable {
   }
 
   /** Lets the client hear what the driver has to say, such as that a stream has a new peer. */
+  @NotInlined
   void listen() {
     exhaust(clientInvoker);
   }

@@ -23,6 +23,7 @@ import org.tactus.rti.link.Waiter;
  * connected needs no upkeep: a stopped federate loses nothing.
  */
 public final class IpcFederatePipe implements FederatePipe {
+  private static final int BATCH_LENGTH = 16 << 10;
   private static final long CHECK_NS = TimeUnit.MILLISECONDS.toNanos(100);
   private static final long SETUP_STEP_NS = TimeUnit.MICROSECONDS.toNanos(500);
 
@@ -164,7 +165,7 @@ public final class IpcFederatePipe implements FederatePipe {
 
   @Override
   public int batchLength() {
-    return 0;
+    return BATCH_LENGTH;
   }
 
   @Override

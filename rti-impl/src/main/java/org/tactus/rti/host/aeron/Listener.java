@@ -18,6 +18,7 @@ import org.tactus.rti.host.handshake.Gatekeeper;
 import org.tactus.rti.host.handshake.Gatekeeper.Admission;
 import org.tactus.rti.host.handshake.Packet;
 import org.tactus.rti.host.stream.Switchboard;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Peer;
 
 /**
@@ -26,6 +27,11 @@ import org.tactus.rti.link.Peer;
  */
 public final class Listener implements AutoCloseable {
   private static final long SELECT_NS = TimeUnit.MILLISECONDS.toNanos(1);
+
+  /** A look at the sockets delays a message, so it is rare while nobody is setting up a link. */
+  private static final long SETTLED_SELECT_NS = TimeUnit.MILLISECONDS.toNanos(20);
+
+  private static final long SETTLING_NS = TimeUnit.MILLISECONDS.toNanos(200);
   private static final long UPKEEP_NS = TimeUnit.MILLISECONDS.toNanos(100);
   private static final long EXPECT_NS = TimeUnit.SECONDS.toNanos(10);
   private static final int MAX_DATAGRAMS_PER_TURN = 512;
@@ -44,6 +50,7 @@ public final class Listener implements AutoCloseable {
   private final Consumer<SelectionKey> onReady = this::onReady;
   private long lastSelectNs;
   private long lastUpkeepNs;
+  private long lastCallerNs;
   private boolean datagramsWait;
   private boolean driverIsDue;
 
@@ -75,6 +82,7 @@ public final class Listener implements AutoCloseable {
     gatekeeper = new Gatekeeper(policies.apply(ipc.directory()));
     lastSelectNs = System.nanoTime();
     lastUpkeepNs = lastSelectNs;
+    lastCallerNs = lastSelectNs;
   }
 
   /** Whether no federate is linked, and none is about to be. */
@@ -83,6 +91,7 @@ public final class Listener implements AutoCloseable {
   }
 
   /** Runs one duty cycle, and waits a little if there was nothing to do. */
+  @NotInlined
   public void turn() throws IOException {
     if (work() > 0) {
       backoff.reset();
@@ -104,9 +113,11 @@ public final class Listener implements AutoCloseable {
     selector.wakeup();
   }
 
+  @NotInlined
   private int work() throws IOException {
     long nowNs = System.nanoTime();
-    if (nowNs - lastSelectNs > SELECT_NS) {
+    if (nowNs - lastSelectNs
+        > (nowNs - lastCallerNs < SETTLING_NS ? SELECT_NS : SETTLED_SELECT_NS)) {
       lastSelectNs = nowNs;
       selector.selectNow(onReady);
       driverIsDue = true;
@@ -138,6 +149,7 @@ public final class Listener implements AutoCloseable {
     }
   }
 
+  @NotInlined
   private int receive(long nowNs) {
     datagramsWait = false;
     int count = 0;
@@ -149,6 +161,7 @@ public final class Listener implements AutoCloseable {
       if (kind == Packet.FRAME || kind == Packet.BYE) {
         route(kind, Packet.keyOf(datagram), source, nowNs);
       } else {
+        lastCallerNs = nowNs;
         ByteBuffer answer = gatekeeper.answer(datagram, source, switchboard.size(), nowNs);
         if (answer != null) {
           socket.send(answer, source);
@@ -214,7 +227,7 @@ public final class Listener implements AutoCloseable {
 
   private long sleepLimitNs() {
     long nowNs = System.nanoTime();
-    long limitNs = UdpPipe.QUIET_SLEEP_NS;
+    long limitNs = switchboard.isDawdling() ? Switchboard.UNHURRIED_NS : UdpPipe.QUIET_SLEEP_NS;
     for (int i = 0; i < udpPipes.size(); i++) {
       limitNs = Math.min(limitNs, udpPipes.get(i).sleepLimitNs(nowNs));
     }

@@ -21,6 +21,7 @@ import org.agrona.BitUtil;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.concurrent.status.AtomicCounter;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.jit.NotInlined;
 
 /**
  * One link's two Aeron endpoints, cut off from sockets of their own. What they send goes to a
@@ -80,6 +81,7 @@ final class Tunnel {
    *
    * @return whether they carried bytes of the stream
    */
+  @NotInlined
   boolean accept(UnsafeBuffer frames, int length, InetSocketAddress source) {
     if (sender == null || receiver == null || length < NakFlyweight.HEADER_LENGTH) {
       return false;

@@ -9,6 +9,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.tactus.rti.host.handshake.Packet;
 import org.tactus.rti.host.handshake.Terms;
 import org.tactus.rti.host.stream.FederatePipe;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Waiter;
 
 /** A federate's end of a pipe over Aeron UDP, with a driver of its own. */
@@ -66,6 +67,7 @@ public final class UdpFederatePipe extends UdpPipe implements FederatePipe {
   }
 
   @Override
+  @NotInlined
   public int drive() {
     long nowNs = System.nanoTime();
     int datagrams = 0;

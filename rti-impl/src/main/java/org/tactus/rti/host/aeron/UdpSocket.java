@@ -12,6 +12,7 @@ import org.agrona.CloseHelper;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.host.handshake.Packet;
+import org.tactus.rti.jit.NotInlined;
 
 /** The one socket through which a process's UDP links pass. It never blocks. */
 public final class UdpSocket implements AutoCloseable {
@@ -90,6 +91,7 @@ public final class UdpSocket implements AutoCloseable {
   }
 
   /** Takes one datagram into {@link #datagram}, and returns its source, or null if none waits. */
+  @NotInlined
   public @Nullable InetSocketAddress receive() {
     in.clear();
     InetSocketAddress source = null;
@@ -112,6 +114,7 @@ public final class UdpSocket implements AutoCloseable {
   }
 
   /** Sends a whole datagram, and returns whether the system took it. */
+  @NotInlined
   public boolean send(ByteBuffer datagram, InetSocketAddress to) {
     try {
       return (connectedTo == null ? channel.send(datagram, to) : channel.write(datagram)) > 0;

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.tactus.rti.jit.NotInlined;
 
 /**
  * Framed messages that wait for room in a pipe. It is a chain of small segments, so that it never
@@ -37,6 +38,7 @@ final class Backlog {
   }
 
   /** Writes as much as the pipe takes, and returns whether that was anything. */
+  @NotInlined
   boolean drainTo(Pipe pipe) {
     long before = length;
     while (length > 0) {
@@ -69,6 +71,7 @@ final class Backlog {
     length = 0;
   }
 
+  @NotInlined
   private void frame(int prefix, DirectBuffer buffer, int offset, int count) {
     if (count <= SEGMENT_LENGTH - Integer.BYTES - tailOffset) {
       tail.putInt(tailOffset, prefix, ByteOrder.LITTLE_ENDIAN);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Link;
 import org.tactus.rti.link.MessageHandler;
 
@@ -58,6 +59,7 @@ public final class Deframer {
    *
    * @return whether the piece is used up
    */
+  @NotInlined
   public boolean feed(DirectBuffer buffer, int offset, int length) {
     while (consumed < length && wanted > 0) {
       int at = offset + consumed;

@@ -10,7 +10,7 @@ public interface FederatePipe extends Pipe {
   /** Whether bytes that were written need more driving before they are on their way. */
   boolean holdsOutput();
 
-  /** How many bytes are worth gathering before a write; zero if small writes are cheap. */
+  /** How many bytes are worth gathering before a write. */
   int batchLength();
 
   /** Makes the means for one thread to wait for bytes or for room. */

@@ -34,6 +34,9 @@ final class Line {
 
   boolean stallLogged;
 
+  /** Whether the backlog holds anything but unhurried messages. */
+  boolean urgent;
+
   Line(int number, Pipe pipe, Peer peer, long nowNs) {
     this.number = number;
     this.pipe = pipe;

@@ -3,6 +3,7 @@ package org.tactus.rti.host.stream;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Link;
 import org.tactus.rti.link.MessageHandler;
 import org.tactus.rti.link.Waiter;
@@ -68,6 +69,7 @@ public final class PipeLink implements Link {
   }
 
   @Override
+  @NotInlined
   public int poll(MessageHandler handler, int limit) {
     if (failure != null) {
       return 0;

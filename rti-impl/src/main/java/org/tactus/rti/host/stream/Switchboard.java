@@ -10,6 +10,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.host.stream.Line.State;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.link.Hub;
 import org.tactus.rti.link.LinkStatus;
 import org.tactus.rti.link.MessageHandler;
@@ -31,6 +32,10 @@ public final class Switchboard implements Outbound {
   /** The hub's own messages have no sender to hold back, so past this the link must end. */
   static final int MAX_UNCAUSED_BYTES = 128 << 20;
 
+  /** How long an unhurried message may wait, and how many bytes of them. */
+  public static final long UNHURRIED_NS = TimeUnit.MILLISECONDS.toNanos(20);
+
+  private static final int UNHURRIED_BYTES = 16 << 10;
   private static final int MESSAGES_PER_TURN = 256;
   private static final int MAX_LOGGED_FAULTS = 100;
   private static final long STALL_NS = TimeUnit.SECONDS.toNanos(1);
@@ -45,6 +50,7 @@ public final class Switchboard implements Outbound {
   private int faults;
   private long nowNs;
   private boolean backlogged;
+  private boolean dawdling;
 
   /** Makes a switchboard and its hub. */
   public Switchboard(Function<Outbound, Hub> hubs) {
@@ -66,6 +72,11 @@ public final class Switchboard implements Outbound {
     return backlogged;
   }
 
+  /** Whether the last cycle left unhurried messages waiting. */
+  public boolean isDawdling() {
+    return dawdling;
+  }
+
   @Override
   public List<LinkStatus> status(long nowNs) {
     return lines.stream().filter(l -> l.state == State.OPEN).map(l -> l.status(nowNs)).toList();
@@ -80,6 +91,7 @@ public final class Switchboard implements Outbound {
   }
 
   /** Reads each link, ends the hub's cycle and writes each link. Returns zero if all was quiet. */
+  @NotInlined
   public int cycle(long nowNs) {
     this.nowNs = nowNs;
     int work = 0;
@@ -92,6 +104,7 @@ public final class Switchboard implements Outbound {
       reportFault("Failed at the end of a duty cycle", e);
     }
     backlogged = false;
+    dawdling = false;
     for (int i = lines.size() - 1; i >= 0; i--) {
       Line line = lines.get(i);
       work += write(line);
@@ -121,10 +134,21 @@ public final class Switchboard implements Outbound {
 
   @Override
   public void send(int link, DirectBuffer buffer, int offset, int length) {
+    send(link, buffer, offset, length, true);
+  }
+
+  @Override
+  public void sendUnhurried(int link, DirectBuffer buffer, int offset, int length) {
+    send(link, buffer, offset, length, false);
+  }
+
+  @NotInlined
+  private void send(int link, DirectBuffer buffer, int offset, int length, boolean urgent) {
     Line line = byNumber.get(link);
     if (line == null) {
       return;
     }
+    line.urgent |= urgent;
     boolean wasBehind = line.backlog.length() > HOLD_BYTES;
     if (!queue(line, buffer, offset, length) || line.backlog.length() <= HOLD_BYTES) {
       return;
@@ -144,6 +168,7 @@ public final class Switchboard implements Outbound {
       return;
     }
     if (line.backlog.length() < SHED_BYTES) {
+      line.urgent = true;
       queue(line, buffer, offset, length);
     } else if (line.shed++ == 0) {
       log(Level.WARNING, hub.describe(link) + " is behind, so best-effort messages to it are shed");
@@ -183,6 +208,7 @@ public final class Switchboard implements Outbound {
   private void end(Line line, String reason) {
     byNumber.remove(line.number);
     line.state = State.ENDED;
+    line.urgent = true;
     line.reason = reason;
     line.deframer.pause();
   }
@@ -202,6 +228,7 @@ public final class Switchboard implements Outbound {
     return work;
   }
 
+  @NotInlined
   private int readOpen(Line line) {
     String lost = line.pipe.failure();
     Line holder = line.heldBy;
@@ -244,6 +271,7 @@ public final class Switchboard implements Outbound {
     }
   }
 
+  @NotInlined
   private int write(Line line) {
     int work = line.state == State.ENDED ? 1 : 0;
     if (line.backlog.length() == 0) {
@@ -252,11 +280,18 @@ public final class Switchboard implements Outbound {
       }
       return work;
     }
+    if (!line.urgent
+        && line.backlog.length() < UNHURRIED_BYTES
+        && nowNs - line.progressNs < UNHURRIED_NS) {
+      dawdling = true;
+      return work;
+    }
     if (line.backlog.drainTo(line.pipe)) {
       line.progressNs = nowNs;
       work++;
     }
-    backlogged |= line.backlog.length() > 0;
+    line.urgent = line.backlog.length() > 0;
+    backlogged |= line.urgent;
     if (line.state == State.OPEN) {
       watchStall(line);
     }
