@@ -20,8 +20,7 @@ import java.util.Set;
 import org.tactus.rti.clock.AdvanceKind;
 
 /** A federate that makes random time management calls, and checks all that it is told. */
-@SuppressWarnings("rawtypes")
-@SuppressWarnings("EnumOrdinal")
+@SuppressWarnings({"rawtypes", "EnumOrdinal"})
 final class TimeActor extends Actor {
   /** One interaction, and who must get it unless it is retracted. */
   static final class Sent {
