@@ -2,7 +2,6 @@ package org.tactus.rti.cli;
 
 import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import org.tactus.rti.operator.RemoteDesk;
-import org.tactus.rti.settings.Settings;
 import picocli.CommandLine.Option;
 
 /** How the operator's commands find their executive. */
@@ -16,6 +15,6 @@ final class DeskOptions {
   private String settings = "";
 
   RemoteDesk open() throws InvalidLocalSettingsDesignator {
-    return new RemoteDesk(Settings.resolve(settings));
+    return new RemoteDesk(settings);
   }
 }

@@ -29,7 +29,7 @@ final class ReportOptions {
     try (RemoteDesk executive = desk.open()) {
       Snapshot before = executive.inspect();
       Thread.sleep(interval.toMillis());
-      Report report = new Report(before, executive.inspect());
+      Report report = new Report(before, executive.inspect(), executive.designator());
       return federation == null ? report : report.only(federation);
     }
   }

@@ -99,7 +99,7 @@ final class ServeCommand implements Callable<Integer> {
 
   /** Federates do not need the page, so only a port that was asked for must be had. */
   private @Nullable WebServer startPage(ExecutiveServer server) throws IOException {
-    LocalDesk desk = new LocalDesk(server);
+    LocalDesk desk = new LocalDesk(server, designator(server.address()));
     if (webPort != null) {
       return WebServer.start(webPort, desk);
     }
@@ -114,6 +114,14 @@ final class ServeCommand implements Callable<Integer> {
     spec.commandLine().getErr().println("There is no live page: " + failure);
     spec.commandLine().getErr().flush();
     return null;
+  }
+
+  /** What a command on this host needs beyond the settings that it shares with this one. */
+  private String designator(InetSocketAddress address) {
+    if (!bind.isAnyLocalAddress() && !bind.equals(InetAddress.getLoopbackAddress())) {
+      return Addresses.format(address);
+    }
+    return port == null ? "" : "port=" + address.getPort();
   }
 
   private ServerOptions options() throws InvalidLocalSettingsDesignator {

@@ -11,7 +11,8 @@ public final class Addresses {
     return format(address.getAddress().getHostAddress(), address.getPort());
   }
 
-  static String format(String host, int port) {
+  /** The same, of a host's name or address. */
+  public static String format(String host, int port) {
     return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
   }
 }

@@ -21,6 +21,9 @@ public interface Desk {
     }
   }
 
+  /** What {@code --settings} a command needs to reach this executive, or empty if none. */
+  String designator();
+
   Snapshot inspect() throws IOException;
 
   Catalog browse(Browse query) throws IOException;

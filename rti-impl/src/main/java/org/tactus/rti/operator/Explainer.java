@@ -21,12 +21,14 @@ import org.tactus.rti.wire.StatusMessages.Wait;
 /** Puts a federation's waits into words: who waits, what each culprit is doing, and the cure. */
 final class Explainer {
   /** A federate that has stayed away for less is taken to be at work. */
-  private static final long LONG_NS = TimeUnit.SECONDS.toNanos(1);
+  static final long LONG_NS = TimeUnit.SECONDS.toNanos(1);
 
   private final FederationStatus federation;
+  private final String designator;
   private final Map<Integer, FederateStatus> byHandle;
 
-  Explainer(FederationStatus federation) {
+  Explainer(FederationStatus federation, String designator) {
+    this.designator = designator;
     this.federation = federation;
     byHandle = federation.federates().stream().collect(toMap(FederateStatus::handle, each -> each));
   }
@@ -240,7 +242,7 @@ final class Explainer {
             : "A thread dump (jstack) of %s shows where it is.";
     return hint.formatted(name(culprit))
         + " If it will not go on: "
-        + Words.resignCommand(federation.name(), culprit.name());
+        + Words.resignCommand(designator, federation.name(), culprit.name());
   }
 
   private boolean isHeldBack(FederateStatus federate) {

@@ -16,7 +16,7 @@ import org.tactus.rti.wire.StatusMessages.Expel;
 import org.tactus.rti.wire.StatusMessages.Snapshot;
 
 /** Reaches the executive of this process, and takes up none of its links. */
-public record LocalDesk(ExecutiveServer server) implements Desk {
+public record LocalDesk(ExecutiveServer server, String designator) implements Desk {
   private interface Question<T> {
     void put(Inspector inspector, CompletableFuture<T> answer) throws RTIexception;
   }
@@ -41,19 +41,9 @@ public record LocalDesk(ExecutiveServer server) implements Desk {
   }
 
   private <T> T ask(Question<T> question) throws IOException {
+    CompletableFuture<T> answer = new CompletableFuture<>();
     CompletableFuture<T> asked =
-        server
-            .submit(
-                hub -> {
-                  CompletableFuture<T> answer = new CompletableFuture<>();
-                  try {
-                    question.put(((Executive) hub).inspector(), answer);
-                  } catch (RTIexception e) {
-                    answer.completeExceptionally(e);
-                  }
-                  return answer;
-                })
-            .thenCompose(answer -> answer);
+        server.submit(hub -> put(question, (Executive) hub, answer)).thenCompose(taken -> answer);
     try {
       return asked.get(PATIENCE.toNanos(), TimeUnit.NANOSECONDS);
     } catch (ExecutionException e) {
@@ -66,6 +56,18 @@ public record LocalDesk(ExecutiveServer server) implements Desk {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("Interrupted while waiting for the executive");
+    }
+  }
+
+  /** Runs on the executive's thread, which a refusal must not end. */
+  private static <T> boolean put(
+      Question<T> question, Executive executive, CompletableFuture<T> answer) {
+    try {
+      question.put(executive.inspector(), answer);
+      return true;
+    } catch (RTIexception e) {
+      answer.completeExceptionally(e);
+      return false;
     }
   }
 }

@@ -1,12 +1,14 @@
 package org.tactus.rti.operator;
 
 import hla.rti1516e.exceptions.ConnectionFailed;
+import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.tactus.rti.host.Addresses;
 import org.tactus.rti.host.Links;
 import org.tactus.rti.link.Link;
 import org.tactus.rti.link.MessageHandler;
@@ -31,10 +33,22 @@ public final class RemoteDesk implements Desk, AutoCloseable {
   private record Line(Link link, Waiter waiter) {}
 
   private final Settings settings;
+  private final String designator;
   private @Nullable Line line;
 
-  public RemoteDesk(Settings settings) {
-    this.settings = settings;
+  /** Reaches the executive that a local settings designator, which may be empty, leads to. */
+  public RemoteDesk(String given) throws InvalidLocalSettingsDesignator {
+    settings = Settings.resolve(given);
+    // Only the address is repeated, as the rest may hold the token.
+    String host = settings.host();
+    String place =
+        host == null ? "port=" + settings.port() : Addresses.format(host, settings.port());
+    designator = given.isBlank() ? "" : place;
+  }
+
+  @Override
+  public String designator() {
+    return designator;
   }
 
   @Override

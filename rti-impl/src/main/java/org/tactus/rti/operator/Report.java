@@ -18,11 +18,14 @@ import org.tactus.rti.wire.StatusMessages.Wait;
 public final class Report {
   private final Snapshot before;
   private final Snapshot now;
+  private final String designator;
 
   /** By link, as a restore changes handles. */
   private final Map<Integer, Traffic> earlierTraffic;
 
-  public Report(Snapshot before, Snapshot now) {
+  /** The designator goes into the commands that cures suggest; see {@link Desk#designator}. */
+  public Report(Snapshot before, Snapshot now, String designator) {
+    this.designator = designator;
     this.before = before;
     this.now = now;
     earlierTraffic =
@@ -42,7 +45,7 @@ public final class Report {
           "There is no federation %s; the executive has %s"
               .formatted(Words.name(name), names.isEmpty() ? "none" : Words.list(names)));
     }
-    return new Report(before, new Snapshot(now.nowNs(), found));
+    return new Report(before, new Snapshot(now.nowNs(), found), designator);
   }
 
   public List<FederationStatus> federations() {
@@ -50,7 +53,7 @@ public final class Report {
   }
 
   public List<Stall> stalls(FederationStatus federation) {
-    Explainer explainer = new Explainer(federation);
+    Explainer explainer = new Explainer(federation, designator);
     return federation.waits().stream()
         .map(wait -> explainer.explain(wait, isStuck(federation, wait)))
         .toList();

@@ -124,10 +124,12 @@ public final class ReportText {
   private static List<String> why(Report report, FederationStatus federation) {
     String title = "Federation " + Words.name(federation.name());
     List<Stall> stalls = report.stalls(federation);
-    if (stalls.isEmpty()) {
-      return List.of(title + ": nobody waits.");
-    }
     List<String> lines = new ArrayList<>();
+    if (stalls.isEmpty()) {
+      lines.add(title + ": no federate waits for another.");
+      Hints.of(federation).forEach(hint -> lines.add("  " + hint));
+      return lines;
+    }
     lines.add(
         stalls.stream().anyMatch(Stall::stuck)
             ? title + " is stalled:"

@@ -1,5 +1,6 @@
 package org.tactus.rti.operator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -20,6 +21,7 @@ public final class Words {
   static final int MOST_LISTED = 8;
 
   private static final Pattern SIMPLE = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]{0,199}");
+  private static final Pattern SHELL_WORD = Pattern.compile("\\w[\\w.:=-]*");
   private static final Pattern HIDDEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?(E-?\\d{1,3})?");
   private static final Set<String> FINAL_TIMES =
@@ -47,8 +49,10 @@ public final class Words {
   }
 
   /** A command that can be pasted into a POSIX shell, whatever the names hold. */
-  static String resignCommand(String federation, String federate) {
-    String options = federation.startsWith("-") || federate.startsWith("-") ? "-- " : "";
+  static String resignCommand(String designator, String federation, String federate) {
+    String options =
+        (designator.isEmpty() ? "" : "--settings " + argument(designator) + " ")
+            + (federation.startsWith("-") || federate.startsWith("-") ? "-- " : "");
     return "tactus resign " + options + argument(federation) + " " + argument(federate);
   }
 
@@ -107,8 +111,19 @@ public final class Words {
   }
 
   private static String argument(String text) {
-    return SIMPLE.matcher(text).matches()
-        ? text
-        : printable("'" + text.replace("'", "'\\''") + "'");
+    if (SHELL_WORD.matcher(text).matches()) {
+      return text;
+    } else if (!HIDDEN.matcher(text).find()) {
+      return "'" + text.replace("'", "'\\''") + "'";
+    }
+    // Only dollar-single-quotes can spell a character without showing it.
+    HexFormat bytes = HexFormat.of().withPrefix("\\x");
+    String quoted = text.replace("\\", "\\\\").replace("'", "\\'");
+    return "$'"
+        + HIDDEN
+            .matcher(quoted)
+            .replaceAll(
+                found -> Matcher.quoteReplacement(bytes.formatHex(found.group().getBytes(UTF_8))))
+        + "'";
   }
 }

@@ -76,7 +76,10 @@ public final class Limits {
     StringBuilder quoted = new StringBuilder("'");
     for (int i = 0; i < Math.min(text.length(), SHOWN_LENGTH); i++) {
       char c = text.charAt(i);
-      if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+      if (Character.isISOControl(c)
+          || c == 0x2028
+          || c == 0x2029
+          || Character.getType(c) == Character.FORMAT) {
         quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
         quoted.append(c);

@@ -141,7 +141,8 @@ public final class StatusMessages {
   /**
    * Answered with a {@link Catalog}.
    *
-   * @param objectClass whose instances, with those of its subclasses, to list; zero for all
+   * @param objectClass whose instances, with those of its subclasses, to list; zero for all but the
+   *     MOM's
    * @param instance if not empty, the name of the one instance to list
    * @param skip how many instances to leave out at the start
    */

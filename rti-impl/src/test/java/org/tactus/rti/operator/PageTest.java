@@ -27,7 +27,7 @@ class PageTest extends Scene {
     sfo.register(MARKUP);
     AtomicBoolean alive = new AtomicBoolean(true);
     inBackground(() -> fly(ord, new AtomicBoolean(true)));
-    Future<?> flight = inBackground(() -> fly(sfo, alive));
+    Future<?> flight = begin(() -> fly(sfo, alive));
     browser.open(address);
 
     List<Double> first = until(this::times, times -> times.size() == 2);

@@ -39,6 +39,8 @@ abstract class Scene {
   /** Markup, a terminal's escape, quotes, a line end and a character that turns text around. */
   static final String NASTY = "<script>alert(1)</script>\033[2J\"'\\\n" + (char) 0x202e + "x";
 
+  private static final String PASTE = "If it will not go on: tactus ";
+
   record Result(int exit, String out, String err) {}
 
   @TempDir Path folder;
@@ -77,8 +79,18 @@ abstract class Scene {
     return keep(new Player(designator, FEDERATION, name));
   }
 
-  Future<?> inBackground(Callable<?> work) {
+  /** Runs work that has no end of its own. */
+  void inBackground(Callable<?> work) {
+    keepRunning(new FutureTask<>(work));
+  }
+
+  Future<?> begin(Callable<?> work) {
     FutureTask<?> task = new FutureTask<>(work);
+    keepRunning(task);
+    return task;
+  }
+
+  private void keepRunning(Runnable task) {
     Thread thread = new Thread(task);
     thread.setDaemon(true);
     thread.start();
@@ -87,7 +99,6 @@ abstract class Scene {
           thread.interrupt();
           thread.join();
         });
-    return task;
   }
 
   Process java(Class<?> main, String... arguments) throws IOException {
@@ -152,8 +163,20 @@ abstract class Scene {
   }
 
   void assertNobodyWaits() {
-    assertThat(tactus("why"))
-        .isEqualTo(new Result(0, "Federation Sky: nobody waits." + System.lineSeparator(), ""));
+    Result why = tactus("why");
+    assertThat(why.out()).startsWith("Federation Sky: no federate waits for another.");
+    assertThat(why.exit()).isZero();
+  }
+
+  /** Runs the command that ends a cure, split into words by a real shell. */
+  Result paste(String why) throws Exception {
+    String command = why.lines().filter(line -> line.contains(PASTE)).findFirst().orElseThrow();
+    String script = "printf '%s\\0' " + command.substring(command.indexOf(PASTE) + PASTE.length());
+    Process shell = new ProcessBuilder("bash", "-c", script).start();
+    return run(
+        new String(shell.getInputStream().readAllBytes(), UTF_8)
+            .replaceFirst("\0$", "")
+            .split("\0", -1));
   }
 
   static JsonObject json(String text) {

@@ -12,9 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactus.rti.cli.Tactus;
 import org.tactus.rti.wire.StatusMessages.ClockStatus;
 import org.tactus.rti.wire.StatusMessages.FederateStatus;
 import org.tactus.rti.wire.StatusMessages.FederationStatus;
@@ -29,8 +33,7 @@ class StatusTest extends Scene {
     String table = until(() -> tactus("status").out(), out -> out.contains("'tactus why'"));
 
     assertThat(table.lines().map(line -> line.strip().replaceAll(" +", " ")))
-        .anyMatch(
-            line -> line.matches("Federation Sky: 2 federates, \\d+ instances?, HLAfloat64Time"))
+        .anyMatch(line -> line.matches("Federation Sky: 2 federates, 0 instances, HLAfloat64Time"))
         .anyMatch(line -> line.startsWith("SFO airport R 90 - 5 - 0 0 0 B 0 0 "))
         .anyMatch(line -> line.startsWith("ORD airport C 7.5 120 - 95 3 1 0 B 0 0 "));
   }
@@ -44,7 +47,7 @@ class StatusTest extends Scene {
     String printed =
         tactus("status", "--json")
             .out()
-            .replaceAll("\"(\\w+Seconds|bytes|instances|sent|received)\":[\\d.]+", "\"$1\":0")
+            .replaceAll("\"(\\w+Seconds|bytes|sent|received)\":[\\d.]+", "\"$1\":0")
             .replaceAll("\"(host|transport|explanation|cure)\":\"[^\"]+\"", "\"$1\":\"\"");
 
     assertThat(json(printed))
@@ -68,7 +71,7 @@ class StatusTest extends Scene {
 
   @Test
   void aRateIsTheGrowthOverTheExecutivesOwnInterval() {
-    Report report = new Report(snapshot(1_000_000_000L, 100), snapshot(3_500_000_000L, 600));
+    Report report = new Report(snapshot(1_000_000_000L, 100), snapshot(3_500_000_000L, 600), "");
 
     assertThat(ReportJson.of(report))
         .contains("\"intervalSeconds\":2.5", "\"sentPerSecond\":200.0,\"receivedPerSecond\":400.0")
@@ -78,6 +81,7 @@ class StatusTest extends Scene {
   }
 
   @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
   void namesStayText() throws Exception {
     keep(new Player(designator, NASTY, NASTY)).regulate(1);
     Player ord = keep(new Player(designator, NASTY, "ORD")).constrain().ask(9);
@@ -85,25 +89,23 @@ class StatusTest extends Scene {
     ord.await("announceSynchronizationPoint");
     ord.rti.synchronizationPointAchieved(NASTY);
 
+    String why = awaitWhy(" $'<script>");
     String printed = tactus("status", "--json").out().strip();
     for (String text :
-        List.of(
-            awaitWhy("tactus resign '<script>"),
-            tactus("status").out(),
-            tactus("resign", NASTY, NASTY + 2).err())) {
+        List.of(why, tactus("status").out(), tactus("resign", NASTY, NASTY + 2).err())) {
       assertThat(text).contains("<script>alert(1)</script>\\" + "u001b[2J");
       assertThat(text.lines())
           .noneMatch(line -> line.matches(".*\\p{C}.*") || line.startsWith("\\"));
     }
     assertThat(printed).matches("[ -~&&[^<>]]+");
     assertThat(federation(printed).get("name").getAsString()).isEqualTo(NASTY);
-    assertThat(tactus("resign", NASTY, NASTY).exit()).isZero();
+    assertThat(paste(why).exit()).isZero();
     ord.await("timeAdvanceGrant");
   }
 
   @Test
   void theCommandInACureSurvivesAShell() {
-    assertThat(Words.resignCommand("-f", "it's $(x)"))
+    assertThat(Words.resignCommand("", "-f", "it's $(x)"))
         .isEqualTo("tactus resign -- '-f' 'it'\\''s $(x)'");
   }
 
@@ -142,6 +144,9 @@ class StatusTest extends Scene {
     join("SFO");
 
     assertThat(tactus("status", "--json").out()).contains("\"transport\":\"udp\"");
+    try (RemoteDesk desk = new RemoteDesk(designator)) {
+      assertThat(desk.designator()).isEqualTo("127.0.0.1:" + server.address().getPort());
+    }
     assertFails(
         run("resign", "--settings", server.designator() + ";token=guess", "Sky", "SFO"),
         1,
@@ -163,8 +168,12 @@ class StatusTest extends Scene {
 
   @Test
   void everyCommandHasHelp() {
-    for (String command : List.of("status", "why", "resign", "web")) {
-      assertThat(run(command, "--help").out()).contains("Usage: tactus " + command, "--settings");
+    Set<String> commands = Tactus.commandLine().getSubcommands().keySet();
+    assertThat(commands).contains("serve", "status", "why", "resign", "web");
+    for (String command : commands) {
+      Result help = run(command, "--help");
+      assertThat(help.out()).startsWith("Usage: tactus " + command);
+      assertThat(help.exit()).isZero();
     }
   }
 

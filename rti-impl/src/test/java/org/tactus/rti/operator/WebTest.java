@@ -12,7 +12,6 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tactus.rti.operator.web.WebServer;
-import org.tactus.rti.settings.Settings;
 
 /** Talks HTTP to the page's server as {@code tactus web} runs it, over a link to the executive. */
 class WebTest extends Scene {
@@ -25,7 +24,7 @@ class WebTest extends Scene {
 
   @BeforeEach
   void servePage() throws Exception {
-    Desk desk = keep(new RemoteDesk(Settings.resolve(designator)));
+    Desk desk = keep(new RemoteDesk(designator));
     page = URI.create(keep(WebServer.start(0, desk)).address());
     host = "Host: " + page.getAuthority();
     origin = "Origin: http://" + page.getAuthority();
@@ -132,6 +131,7 @@ class WebTest extends Scene {
     assertThat(catalog("").get("interactionClasses").toString())
         .contains("Letter\",\"depth\":1,\"publishers\":[\"SFO\"],\"subscribers\":[\"ORD\"]");
     assertThat(catalog(things).get("total").getAsInt()).isEqualTo(2001);
+    assertThat(catalog("").get("total").getAsInt()).isEqualTo(2001);
     assertThat(catalog(things).getAsJsonArray("instances")).hasSize(50);
     assertThat(catalog(things + "&skip=2000").getAsJsonArray("instances"))
         .isEqualTo(catalog("&instance=UA+1").getAsJsonArray("instances"))

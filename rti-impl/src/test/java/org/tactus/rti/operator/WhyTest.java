@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tactus.rti.operator.Player.NO_TAG;
 
 import hla.rti1516e.ObjectInstanceHandle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.tactus.rti.wire.StatusMessages.Snapshot;
 
 /** Stages each kind of stall beside a bystander, and ends it by the cure that {@code why} gives. */
 class WhyTest extends Scene {
@@ -22,7 +25,7 @@ class WhyTest extends Scene {
             awaitWhy(
                 "[time] ORD waits for time 120. SFO holds it at 95 (lookahead 5) and has not called"
                     + " the RTI for # s."))
-        .contains("SFO must request a time advance", "tactus resign Sky SFO")
+        .contains("SFO must request a time advance", resign("SFO"))
         .doesNotContain("JFK");
 
     sfo.advanceTo(116);
@@ -55,7 +58,8 @@ class WhyTest extends Scene {
 
     assertThat(awaitWhy("SFO holds it at 15 (lookahead 5) and has been in one callback for # s."))
         .containsPattern("JFK holds it at 5 \\(lookahead 5\\) and last called the RTI \\d+ ms ago")
-        .doesNotContain("resign Sky JFK");
+        .contains(resign("SFO"))
+        .doesNotContain(resign("JFK"));
   }
 
   @Test
@@ -116,6 +120,50 @@ class WhyTest extends Scene {
         .doesNotContain("deadlock");
 
     achieve(sfo);
+    assertNobodyWaits();
+  }
+
+  @Test
+  void aLabelThatIsUsedAgainIsANewWait() throws Exception {
+    Player ord = join("ORD");
+    Player sfo = join("SFO");
+    Desk desk = keep(new RemoteDesk(designator));
+    List<Snapshot> points = new ArrayList<>();
+    List<Snapshot> saves = new ArrayList<>();
+    for (int round = 0; round < 2; round++) {
+      ord.rti.registerFederationSynchronizationPoint("Ready", NO_TAG);
+      achieve(ord);
+      points.add(desk.inspect());
+      achieve(sfo);
+      ord.rti.requestFederationSave("noon");
+      ord.save();
+      saves.add(desk.inspect());
+      sfo.save();
+      ord.await("federationSaved");
+      sfo.await("federationSaved");
+    }
+
+    for (List<Snapshot> rounds : List.of(points, saves)) {
+      assertThat(new Report(rounds.get(1), rounds.get(1), "").anyStuck()).isTrue();
+      assertThat(new Report(rounds.get(0), rounds.get(1), "").anyStuck()).isFalse();
+    }
+  }
+
+  @Test
+  void pointsOutWhoDoesNotTakeItsCallbacksThoughNobodyWaitsForIt() throws Exception {
+    join("ORD").ask(120);
+    Player sfo = join("SFO");
+    sfo.rti.disableCallbacks();
+    sfo.rti.registerFederationSynchronizationPoint("Ready", NO_TAG);
+
+    assertThat(
+            until(
+                () -> tactus("why").out(),
+                out -> out.contains("ORD has") && out.contains("SFO has")))
+        .contains(
+            "ORD has the callbacks of its advance request to take, but has not called the RTI for",
+            "SFO has 2 callbacks to take, but has disabled its callbacks",
+            "No federate has called synchronizationPointAchieved for 'Ready'.");
     assertNobodyWaits();
   }
 
@@ -215,7 +263,7 @@ class WhyTest extends Scene {
     join("JFK");
     Player ord = join("ORD").publish();
     Future<?> flood =
-        inBackground(
+        begin(
             () -> {
               ord.send(1000, 64 << 10);
               return null;
@@ -225,13 +273,17 @@ class WhyTest extends Scene {
             awaitWhy(
                 "[back-pressure] ORD waits to send. SFO has # MB of messages unread and has not"
                     + " called the RTI for # s."))
-        .contains("SFO must evoke its callbacks", "tactus resign Sky SFO")
+        .contains("SFO must evoke its callbacks", resign("SFO"))
         .doesNotContain("JFK");
     assertThat(flood).isNotDone();
 
     assertThat(tactus("resign", FEDERATION, "SFO").exit()).isZero();
     flood.get();
     assertNobodyWaits();
+  }
+
+  private String resign(String federate) {
+    return "tactus resign --settings 127.0.0.1:" + server.address().getPort() + " Sky " + federate;
   }
 
   private static void achieve(Player player) throws Exception {

@@ -3,6 +3,7 @@ package org.tactus.rti.executive.federation;
 import hla.rti1516e.SynchronizationPointFailureReason;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,8 @@ public final class SynchronizationPoints {
 
   private final Federation federation;
   private final Map<String, Point> points = new LinkedHashMap<>();
+  private final Map<String, Long> serials = new HashMap<>();
+  private long registered;
 
   public SynchronizationPoints(Federation federation) {
     this.federation = federation;
@@ -44,6 +47,11 @@ public final class SynchronizationPoints {
 
   public List<Point> pending() {
     return List.copyOf(points.values());
+  }
+
+  /** Tells a pending point from an earlier one with the same label. */
+  public long serial(Point point) {
+    return serials.getOrDefault(point.label(), 0L);
   }
 
   public void restore(List<Point> saved) {
@@ -91,6 +99,7 @@ public final class SynchronizationPoints {
               new ArrayList<>(),
               new ArrayList<>());
       points.put(label, point);
+      serials.put(label, ++registered);
       set.forEach(member -> enrol(point, member));
     }
   }
@@ -114,6 +123,7 @@ public final class SynchronizationPoints {
   private void finishIfReached(Point point) {
     if (point.waiting().isEmpty()) {
       points.remove(point.label());
+      serials.remove(point.label());
       for (int id : point.members()) {
         federation.tell(federation.saved(id), new Synchronized(point.label(), point.failed()));
       }

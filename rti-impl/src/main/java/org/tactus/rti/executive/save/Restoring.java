@@ -65,6 +65,11 @@ public final class Restoring {
     return round != null;
   }
 
+  /** Tells the current restore from an earlier one with the same label. */
+  public int serial() {
+    return lastRound;
+  }
+
   /** The label of the save that is being restored, or empty. */
   public String label() {
     return round == null ? "" : round.label();

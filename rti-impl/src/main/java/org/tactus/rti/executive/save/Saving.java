@@ -68,6 +68,11 @@ public final class Saving {
     return round != null && !round.told.isEmpty();
   }
 
+  /** Tells the current save from an earlier one with the same label. */
+  public int serial() {
+    return lastRound;
+  }
+
   /** The save that is scheduled or under way, if any. */
   public @Nullable RequestSave current() {
     return round == null ? null : round.request;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.tactus.fom.model.ModelClass;
 import org.tactus.fom.model.ObjectClass;
@@ -13,6 +14,7 @@ import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.executive.object.Instance;
 import org.tactus.rti.executive.object.Instances;
+import org.tactus.rti.mom.Mim;
 import org.tactus.rti.wire.Ids;
 import org.tactus.rti.wire.StatusMessages.Browse;
 import org.tactus.rti.wire.StatusMessages.Catalog;
@@ -22,6 +24,9 @@ import org.tactus.rti.wire.StatusMessages.InstanceStatus;
 
 /** Lists a federation's classes and one page of its instances, without copying the rest. */
 public record Catalogs(Federation federation, Instances instances) {
+  private static final Set<String> MOM_CLASSES =
+      Set.of("HLAobjectRoot." + Mim.FEDERATE, "HLAobjectRoot." + Mim.FEDERATION);
+
   public Catalog answer(Browse query) {
     ObjectClass root = federation.model().objectClasses().get(0);
     List<ClassStatus> objectClasses = new ArrayList<>();
@@ -31,7 +36,7 @@ public record Catalogs(Federation federation, Instances instances) {
 
     List<InstanceStatus> page = new ArrayList<>();
     int total = 0;
-    for (Collection<Instance> group : matching(query, root)) {
+    for (Collection<Instance> group : matching(query)) {
       int skip = Math.max(0, Math.max(0, query.skip()) - total);
       if (skip < group.size()) {
         group.stream().skip(skip).limit(Catalog.PAGE - page.size()).forEach(i -> page.add(of(i)));
@@ -41,7 +46,7 @@ public record Catalogs(Federation federation, Instances instances) {
     return new Catalog(objectClasses, interactionClasses, total, page);
   }
 
-  private List<Collection<Instance>> matching(Browse query, ObjectClass root) {
+  private List<Collection<Instance>> matching(Browse query) {
     if (!query.instance().isEmpty()) {
       Instance named = instances.named(query.instance());
       Instance found = named != null ? named : instances.get(Ids.instanceOf(query.instance()));
@@ -49,10 +54,27 @@ public record Catalogs(Federation federation, Instances instances) {
           ? List.of()
           : List.of(List.of(found));
     }
-    int top = query.objectClass() == 0 ? root.id() : query.objectClass();
-    return federation.model().objectClass(top) == null
+    if (query.objectClass() == 0) {
+      return ofFederates();
+    }
+    return federation.model().objectClass(query.objectClass()) == null
         ? List.of()
-        : federation.family(top).stream().map(each -> instances.registeredAt(each.id())).toList();
+        : federation.family(query.objectClass()).stream()
+            .map(each -> instances.registeredAt(each.id()))
+            .toList();
+  }
+
+  /** How many instances the federates have registered. */
+  int count() {
+    return ofFederates().stream().mapToInt(Collection::size).sum();
+  }
+
+  /** All instances but the MOM's, by class. */
+  private List<Collection<Instance>> ofFederates() {
+    return federation.model().objectClasses().stream()
+        .filter(type -> !MOM_CLASSES.contains(type.name()))
+        .map(type -> instances.registeredAt(type.id()))
+        .toList();
   }
 
   private void describe(ModelClass<?, ?> type, int depth, List<ClassStatus> into) {

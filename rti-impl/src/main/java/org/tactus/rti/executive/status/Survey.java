@@ -31,7 +31,7 @@ public record Survey(long nowNs, Map<Integer, LinkStatus> links, Function<Member
     return new FederationStatus(
         federation.name(),
         federation.timeType().name(),
-        parts.instances().count(),
+        new Catalogs(federation, parts.instances()).count(),
         parts.points().pending().stream().limit(MOST_POINTS).map(Point::label).toList(),
         federates,
         Waits.in(parts, links));

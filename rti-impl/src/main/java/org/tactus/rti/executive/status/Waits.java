@@ -70,13 +70,18 @@ final class Waits {
         held.computeIfAbsent(holder, absent -> new ArrayList<>()).add(member.id());
       }
     }
-    held.forEach((holder, senders) -> add(Cause.BACKLOG, "", senders, List.of(holder.id())));
+    held.forEach((holder, senders) -> add(Cause.BACKLOG, "", 0, senders, List.of(holder.id())));
   }
 
   private void restore() {
     Predicate<Member> busy =
         member -> parts.restoring().status(member) == RestoreStatus.FEDERATE_RESTORING;
-    add(Cause.RESTORE, parts.restoring().label(), those(busy.negate()), those(busy));
+    add(
+        Cause.RESTORE,
+        parts.restoring().label(),
+        parts.restoring().serial(),
+        those(busy.negate()),
+        those(busy));
   }
 
   private void save() {
@@ -87,22 +92,24 @@ final class Waits {
       return;
     }
     String label = save.label();
+    int serial = saving.serial();
     List<Integer> done = withStatus(SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE);
     add(
         Cause.SAVE_TIME,
         label,
+        serial,
         done,
         those(member -> !toldToSave(member) && timekeeper.clock(member).constrained()));
-    add(Cause.SAVE_BEGIN, label, done, withStatus(SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE));
-    add(Cause.SAVE_COMPLETE, label, done, withStatus(SaveStatus.FEDERATE_SAVING));
+    add(Cause.SAVE_BEGIN, label, serial, done, withStatus(SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE));
+    add(Cause.SAVE_COMPLETE, label, serial, done, withStatus(SaveStatus.FEDERATE_SAVING));
     Predicate<Member> owing = saving::awaitsStateOf;
-    add(Cause.SAVE_STATE, label, those(owing.negate()), those(owing));
+    add(Cause.SAVE_STATE, label, serial, those(owing.negate()), those(owing));
   }
 
   private void admission() {
     Predicate<Member> awaited = timekeeper.awaitedForAdmission()::contains;
     Predicate<Member> held = member -> timekeeper.awaitsAdmission(member) || waitsForTime(member);
-    add(Cause.ADMISSION, "", those(held.and(awaited.negate())), those(awaited));
+    add(Cause.ADMISSION, "", 0, those(held.and(awaited.negate())), those(awaited));
   }
 
   /** A regulator that waits itself is no culprit: its bound rises once the others' have. */
@@ -116,7 +123,7 @@ final class Waits {
               Bound cap = cap(culprit);
               List<Integer> waiters = those(member -> stops(cap, member));
               if (!waiters.isEmpty()) {
-                add(Cause.BOUND, cap.time().toString(), waiters, List.of(culprit.id()));
+                add(Cause.BOUND, cap.time().toString(), 0, waiters, List.of(culprit.id()));
               }
             });
   }
@@ -125,7 +132,14 @@ final class Waits {
     parts.points().pending().stream()
         .filter(point -> point.waiting().size() < point.members().size())
         .limit(MOST)
-        .forEach(point -> add(Cause.POINT, point.label(), achievers(point), point.waiting()));
+        .forEach(
+            point ->
+                add(
+                    Cause.POINT,
+                    point.label(),
+                    parts.points().serial(point),
+                    achievers(point),
+                    point.waiting()));
   }
 
   private void ownership() {
@@ -205,9 +219,10 @@ final class Waits {
     return federation.members().stream().filter(test).map(Member::id).toList();
   }
 
-  private void add(Cause cause, String subject, List<Integer> waiters, List<Integer> culprits) {
+  private void add(
+      Cause cause, String subject, long serial, List<Integer> waiters, List<Integer> culprits) {
     if (!culprits.isEmpty()) {
-      found.add(new Wait(cause, subject, 0, 0, waiters, List.copyOf(culprits)));
+      found.add(new Wait(cause, subject, serial, 0, waiters, List.copyOf(culprits)));
     }
   }
 }

@@ -42,7 +42,7 @@ final class Sampler {
     while (samples.size() > 2 && latest().takenNs() - samples.get(1).takenNs() >= SPAN_NS) {
       samples.remove(0);
     }
-    return new Report(samples.get(0).snapshot(), latest().snapshot());
+    return new Report(samples.get(0).snapshot(), latest().snapshot(), desk.designator());
   }
 
   private Sample latest() {

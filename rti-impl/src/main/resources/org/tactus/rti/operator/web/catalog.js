@@ -19,12 +19,13 @@ function chips(names, className) {
   return cell;
 }
 
-/** The classes that are in use, and those above them. Each comes before its subclasses. */
+/** The classes that federates use, and those above them. Each comes before its subclasses. */
 function used(classes) {
   const kept = [];
   for (const type of [...classes].reverse()) {
     const above = kept.length > 0 && type.depth < kept.at(-1).depth;
-    if (above || type.publishers.length + type.subscribers.length + type.instances > 0) {
+    const populated = type.instances > 0 && !type.name.startsWith('HLAobjectRoot.HLAmanager.');
+    if (above || populated || type.publishers.length + type.subscribers.length > 0) {
       kept.push(type);
     }
   }
