@@ -55,6 +55,7 @@ public final class FileSaveStore implements SaveStore {
     } finally {
       Files.deleteIfExists(draft);
     }
+    forceRename();
   }
 
   @Override
@@ -67,6 +68,17 @@ public final class FileSaveStore implements SaveStore {
       throw new IOException(file + " is larger than 2 GB or a quarter of the executive's heap");
     }
     return Files.readAllBytes(file);
+  }
+
+  /** Until its directory is on disk, a power cut can undo a rename. */
+  private void forceRename() {
+    try (FileChannel channel = FileChannel.open(directory, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (IOException e) {
+      // Windows opens no directory. The save is in place by now, so it has not failed.
+      System.getLogger(FileSaveStore.class.getName())
+          .log(System.Logger.Level.DEBUG, "The save directory was not forced to disk", e);
+    }
   }
 
   private static String readable(String name) {

@@ -4,6 +4,7 @@ import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.DimensionHandle;
+import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
@@ -64,7 +65,7 @@ class Actor extends NullFederateAmbassador {
 
   /** Joins, and creates the federation first if it is given a time type. */
   void join(String name, String type, String timeType) throws RTIexception {
-    rti.connect(this, CallbackModel.HLA_EVOKED);
+    rti.connect(callbacks(), CallbackModel.HLA_EVOKED);
     if (timeType != null) {
       rti.createFederationExecution(FEDERATION, new URL[] {FOM}, timeType);
     }
@@ -74,6 +75,11 @@ class Actor extends NullFederateAmbassador {
     attributes = List.of(rti.getAttributeHandle(unit, "A"), rti.getAttributeHandle(unit, "B"));
     event = rti.getInteractionClassHandle("Event");
     dimensions = List.of(rti.getDimensionHandle("X"), rti.getDimensionHandle("Y"));
+  }
+
+  /** What the RTI calls back. */
+  FederateAmbassador callbacks() {
+    return this;
   }
 
   /** Evokes callbacks and serves links in a random order until nothing more happens. */
