@@ -1,6 +1,5 @@
 package org.tactus.rti.mom;
 
-import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
@@ -11,10 +10,10 @@ import hla.rti1516e.encoding.HLAunicodeString;
 import hla.rti1516e.exceptions.CouldNotDecode;
 import hla.rti1516e.exceptions.RTIexception;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.encoding.StandardEncoderFactory;
@@ -27,8 +26,13 @@ import org.tactus.rti.wire.MomMessages.Datum;
 
 /** Reads the parameters of a MOM interaction, and says which is missing or malformed. */
 public final class MomParameters {
+  /** Takes one value from the buffer, and leaves its position behind it. */
   private interface Decoder<T> {
-    T decode(byte[] bytes) throws DecoderException, RTIexception;
+    T decode(ByteBuffer in) throws DecoderException, RTIexception;
+  }
+
+  private interface HandleDecoder<H> {
+    H decode(byte[] bytes, int offset) throws RTIexception;
   }
 
   private final Map<String, byte[]> values = new HashMap<>();
@@ -45,7 +49,7 @@ public final class MomParameters {
 
   /** A number from {@code least} to {@code most}. */
   public int number(String name, int least, int most) throws MomFailure {
-    int number = read(name, "a 32-bit integer", bytes -> exactly(bytes, Integer.BYTES).getInt());
+    int number = read(name, "a 32-bit integer", ByteBuffer::getInt);
     if (number < least || number > most) {
       throw MomFailure.ofParameter(name, "is %d; use %d to %d".formatted(number, least, most));
     }
@@ -65,9 +69,10 @@ public final class MomParameters {
     return read(
         name,
         "an HLAunicodeString",
-        bytes -> {
+        in -> {
           HLAunicodeString text = new StandardEncoderFactory().createHLAunicodeString();
-          text.decode(bytes);
+          text.decode(in.array());
+          in.position(text.getEncodedLength());
           return text.getValue();
         });
   }
@@ -78,9 +83,7 @@ public final class MomParameters {
 
   public LogicalTime<?, ?> time() throws MomFailure {
     return read(
-        "HLAtimeStamp",
-        "a counted " + timeType.name(),
-        bytes -> timeType.decodeTime(content(bytes)));
+        "HLAtimeStamp", "a counted " + timeType.name(), in -> timeType.decodeTime(content(in)));
   }
 
   /** The time, or null if it is omitted or empty. */
@@ -90,57 +93,52 @@ public final class MomParameters {
 
   public LogicalTimeInterval<?> lookahead() throws MomFailure {
     return read(
-        "HLAlookahead",
-        "a counted time interval",
-        bytes -> timeType.decodeInterval(content(bytes)));
+        "HLAlookahead", "a counted time interval", in -> timeType.decodeInterval(content(in)));
   }
 
   public FederateId federate() throws MomFailure {
     return read(
         "HLAfederate",
         "a federate's handle",
-        bytes -> (FederateId) HandleFactories.FEDERATE.decode(bytes, 0));
+        in -> (FederateId) handle(in, HandleFactories.FEDERATE::decode));
   }
 
   public InstanceId instance() throws MomFailure {
     return read(
         "HLAobjectInstance",
         "an instance's handle",
-        bytes -> (InstanceId) HandleFactories.INSTANCE.decode(bytes, 0));
+        in -> (InstanceId) handle(in, HandleFactories.INSTANCE::decode));
   }
 
   public ObjectClassHandle objectClass() throws MomFailure {
     return read(
         "HLAobjectClass",
         "an object class's handle",
-        bytes -> HandleFactories.OBJECT_CLASS.decode(bytes, 0));
+        in -> handle(in, HandleFactories.OBJECT_CLASS::decode));
   }
 
   public InteractionClassHandle interactionClass() throws MomFailure {
     return read(
         "HLAinteractionClass",
         "an interaction class's handle",
-        bytes -> HandleFactories.INTERACTION_CLASS.decode(bytes, 0));
+        in -> handle(in, HandleFactories.INTERACTION_CLASS::decode));
   }
 
   public AttributeId attribute() throws MomFailure {
     return read(
         "HLAattribute",
         "an attribute's handle",
-        bytes -> (AttributeId) HandleFactories.ATTRIBUTE.decode(bytes, 0));
+        in -> (AttributeId) handle(in, HandleFactories.ATTRIBUTE::decode));
   }
 
   public AttributeHandleSet attributes() throws MomFailure {
     return read(
         "HLAattributeList",
         "a list of attributes' handles",
-        bytes -> {
+        in -> {
           AttributeHandleSet handles = new AttributeSet();
-          int offset = Integer.BYTES;
-          for (int left = ByteBuffer.wrap(bytes).getInt(); left != 0; left--) {
-            AttributeHandle handle = HandleFactories.ATTRIBUTE.decode(bytes, offset);
-            handles.add(handle);
-            offset += handle.encodedLength();
+          for (int left = in.getInt(); left != 0; left--) {
+            handles.add(handle(in, HandleFactories.ATTRIBUTE::decode));
           }
           return handles;
         });
@@ -152,21 +150,34 @@ public final class MomParameters {
       throw MomFailure.ofParameter(name, "is missing; send " + kind);
     }
     try {
-      return decoder.decode(bytes);
+      ByteBuffer in = ByteBuffer.wrap(bytes);
+      T value = decoder.decode(in);
+      requireOnlyPadding(in);
+      return value;
     } catch (RTIexception | DecoderException | RuntimeException e) {
       throw MomFailure.ofParameter(name, "is not %s (%d bytes)".formatted(kind, bytes.length));
     }
   }
 
-  private static byte[] content(byte[] bytes) throws CouldNotDecode {
-    exactly(bytes, Integer.BYTES + ByteBuffer.wrap(bytes).getInt());
-    return Arrays.copyOfRange(bytes, Integer.BYTES, bytes.length);
+  private static <H> H handle(ByteBuffer in, HandleDecoder<H> decoder) throws RTIexception {
+    int start = in.position();
+    int count = in.getInt();
+    in.position(in.position() + count);
+    return decoder.decode(in.array(), start);
   }
 
-  private static ByteBuffer exactly(byte[] bytes, int length) throws CouldNotDecode {
-    if (bytes.length != length) {
-      throw new CouldNotDecode("Expected " + length + " bytes");
+  private static byte[] content(ByteBuffer in) {
+    int count = Objects.checkIndex(in.getInt(), in.remaining() + 1);
+    byte[] content = new byte[count];
+    in.get(content);
+    return content;
+  }
+
+  /** Some encoders fill the last word with zeros. Anything more means that a count is wrong. */
+  private static void requireOnlyPadding(ByteBuffer in) throws CouldNotDecode {
+    int rest = in.remaining();
+    if (rest >= Integer.BYTES || !in.equals(ByteBuffer.allocate(rest))) {
+      throw new CouldNotDecode(rest + " bytes follow the value");
     }
-    return ByteBuffer.wrap(bytes);
   }
 }

@@ -170,6 +170,22 @@ final class MomServiceChecks extends MomScenario {
     refuses(NameNotFound.class, () -> boss.rti.getFederateHandle("worker"));
   }
 
+  @Check(rules = "G14", clause = "11.4.1")
+  void aResignForAFederateHasThePreconditionsOfItsOwn() throws Exception {
+    manager.listenFor("HLAreportMOMexception");
+    worker.subscribe(VEHICLE, NAME);
+    ObjectInstanceHandle wanted = boss.register(VEHICLE, NAME);
+    worker.register(VEHICLE, NAME);
+    worker.acquire(wanted, NAME);
+    int divest = 1;
+    int cancel = 3;
+    for (int action : List.of(divest, cancel)) {
+      order("HLAresignFederationExecution", "HLAresignAction", action);
+      manager.report("HLAreportMOMexception").expect("HLAparameterError", false);
+      assertEquals(worker.handle(), boss.rti.getFederateHandle("worker"));
+    }
+  }
+
   @Check(clause = "11.4.1")
   void aManagerCanPublishAndUnpublishForAFederate() throws Exception {
     order(

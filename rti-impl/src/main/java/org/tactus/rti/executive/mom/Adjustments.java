@@ -118,6 +118,12 @@ final class Adjustments {
   void resign(Member member, MomParameters parameters) throws MomFailure {
     ResignAction[] actions = ResignAction.values();
     ResignAction action = actions[parameters.number("HLAresignAction", 1, actions.length) - 1];
+    if (action != ResignAction.CANCEL_PENDING_OWNERSHIP_ACQUISITIONS
+        && action != ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST
+        && ownership.isAcquiring(member)) {
+      throw MomFailure.ofPrecondition(
+          member + " has an acquisition pending; use an action that cancels, not " + action);
+    }
     boolean deletes = action == ResignAction.DELETE_OBJECTS;
     boolean keeps =
         deletes

@@ -57,6 +57,13 @@ public final class Ownership {
     List.copyOf(pending.keySet()).forEach(this::offerAgain);
   }
 
+  /** Whether a member has an acquisition of either kind pending. */
+  public boolean isAcquiring(Member member) {
+    return pending.keySet().stream()
+        .flatMap(instance -> transfersOf(instance).values().stream())
+        .anyMatch(transfer -> transfer.taker(member) != null);
+  }
+
   /** Cancels a leaving member's acquisitions. */
   public void cancelAcquisitions(Member member) {
     for (Instance instance : List.copyOf(pending.keySet())) {
