@@ -18,11 +18,17 @@ import hla.rti1516e.exceptions.UnsupportedCallbackModel;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -126,26 +132,40 @@ class SuiteTest {
   @Order(4)
   Stream<DynamicTest> theSuiteNoticesEveryServiceAndCallbackThatIsLeftOut() {
     assumeTrue(ONLY.isEmpty());
+    // A few omissions show only when a wait runs out, so they are tried side by side.
+    ExecutorService pool = Executors.newFixedThreadPool(3);
+    var tests = new ArrayList<DynamicTest>();
+    var byName = new TreeMap<String, Method>();
+    Omissions.ALL.forEach((method, fault) -> byName.put(fault.name(), method));
+    byName.forEach(
+        (fault, method) -> {
+          Future<Boolean> noticed =
+              pool.submit(() -> isNoticed(method, fault, 5) || isNoticed(method, fault, 3000));
+          tests.add(
+              dynamicTest(
+                  fault,
+                  () ->
+                      assertThat(noticed.get(120, TimeUnit.SECONDS))
+                          .as("a check fails with " + fault)
+                          .isTrue()));
+        });
+    pool.shutdown();
+    return tests.stream();
+  }
+
+  /** Whether a check passes on Tactus and, with the same patience, fails without the method. */
+  private static boolean isNoticed(Method omitted, String fault, int patienceMillis) {
     var runner = new CaseRunner();
-    Subject quick =
-        TACTUS.with(Subject.SETTINGS, "transport=memory").with(Subject.PATIENCE_MILLIS, "5");
-    return Omissions.ALL.entrySet().stream()
-        .map(
-            omission ->
-                dynamicTest(
-                    omission.getValue().name(),
-                    () -> {
-                      Subject broken = quick.with(Subject.FAULT, omission.getValue().name());
-                      assertThat(
-                              usersOf(omission.getKey())
-                                  .anyMatch(
-                                      source ->
-                                          runner.run(source, broken).outcome() == Outcome.FAILED
-                                              && runner.run(source, quick).outcome()
-                                                  == Outcome.PASSED))
-                          .as("a check fails with " + omission.getValue().name())
-                          .isTrue();
-                    }));
+    Subject sound =
+        TACTUS
+            .with(Subject.SETTINGS, "transport=memory")
+            .with(Subject.PATIENCE_MILLIS, Integer.toString(patienceMillis));
+    Subject broken = sound.with(Subject.FAULT, fault);
+    return usersOf(omitted)
+        .anyMatch(
+            source ->
+                runner.run(source, broken).outcome() == Outcome.FAILED
+                    && runner.run(source, sound).outcome() == Outcome.PASSED);
   }
 
   /** The cases that use a method, first those that cite its clause. */

@@ -15,12 +15,15 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.tactus.conformance.broken.Faults;
 import org.tactus.conformance.catalog.Case;
 import org.tactus.conformance.fixture.ChildJvm;
 import org.tactus.conformance.fixture.Subject;
 
 /** Runs the packaged command as users do, with the jars alone. */
+@Execution(ExecutionMode.CONCURRENT)
 class CommandIT {
   private static final Path ROOT = Path.of(System.getProperty("tactus.test.root"));
   private static final Path SUITE = ROOT.resolve("conformance-tests/target/tactus-conformance.jar");
@@ -93,12 +96,13 @@ class CommandIT {
   @Test
   @Timeout(240)
   void theWholeSuitePassesThroughRtiPlus() throws Exception {
-    Run run =
-        conformance(
-            "--rti", classPath(ROOT.resolve("rti-plus-middleware/target/tactus-plus.jar"), TACTUS));
-    assertThat(run.output())
-        .contains("RTI+", Case.ALL.size() + " cases: " + Case.ALL.size() + " passed");
+    String plus = classPath(ROOT.resolve("rti-plus-middleware/target/tactus-plus.jar"), TACTUS);
+    Run run = conformance("--rti", plus, IN_MEMORY);
+    int all = Case.ALL.size();
+    assertThat(run.output()).contains("RTI+", all + " cases: " + (all - 2) + " passed, 2 skipped");
     assertThat(run.status()).isZero();
+    // The two cases with a second process need a link that reaches it.
+    assertThat(conformance("--rti", plus, "--only=F6,F7").output()).contains("2 cases: 2 passed");
   }
 
   @Test
