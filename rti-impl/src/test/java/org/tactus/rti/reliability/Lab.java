@@ -146,7 +146,7 @@ final class Lab implements BeforeEachCallback, AfterEachCallback {
       try {
         // After a failure a federate may be held back for good, until its executive ends.
         AutoCloseable resource = cleanUps.pop();
-        inBackground(() -> close(resource)).get(10, TimeUnit.SECONDS);
+        inBackground(() -> close(resource)).get(30, TimeUnit.SECONDS);
       } catch (Exception e) {
         first = first == null ? e : first;
       }
