@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -76,6 +77,8 @@ class SeededRunsTest {
             RollbackOptions.defaults()
                 .endTime(model.endTime())
                 .gvtInterval(1 << random.nextInt(7))
+                // No period in between, as the wall clock would make a seed unrepeatable.
+                .gvtPeriod(Duration.ofDays(seed % 8 == 7 ? 0 : 1))
                 .flushBehind(random.nextInt(8) == 0)
                 .cancellation(RollbackOptions.Cancellation.values()[random.nextInt(2)]));
     String run = "seed %d: %s as %s".formatted(seed, model, cast);

@@ -5,12 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the whole state. */
 final class CopySaving implements StateSaving {
-  private static final int MEASURE_EVERY = 256;
+  private static final int LONGEST_GAP = 1024;
   private static final long UNMEASURABLE_BYTES = 4096;
 
   private final StateAccess access;
   private boolean serializes;
   private long saved;
+  private int gap = 1;
+  private long measureAt;
   private long estimatedBytes;
 
   /** A state in a form that can be compared, and restored any number of times. */
@@ -50,9 +52,13 @@ final class CopySaving implements StateSaving {
     if (serializes) {
       return new Frozen(access, access.freeze(state), now);
     }
-    // Often at first, while the state is still finding its size.
-    if (saved % MEASURE_EVERY == 0 || Long.bitCount(saved) == 1) {
-      estimatedBytes = measure(state);
+    // Measuring costs far more than the copy, so it is done often only while the size changes.
+    if (saved == measureAt) {
+      long bytes = measure(state);
+      boolean steady = Math.abs(bytes - estimatedBytes) <= estimatedBytes / 4;
+      gap = steady ? Math.min(LONGEST_GAP, 2 * gap) : Math.max(1, gap / 8);
+      measureAt += gap;
+      estimatedBytes = bytes;
     }
     saved++;
     return new Copy(access, state, now, estimatedBytes);

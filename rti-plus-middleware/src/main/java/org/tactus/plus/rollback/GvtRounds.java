@@ -32,13 +32,13 @@ final class GvtRounds {
   private final TimeStatus status;
   private final RollbackOptions options;
   private final Counters counters;
+  private final Pulse rounds;
   private Phase phase = Phase.GRANTED;
   private Time time;
   private Time requested;
   private Time wantedAtLastFlush;
   private boolean closed;
   private boolean flushed;
-  private int stepsSinceRound;
   private int creeps;
   private long lastProgressNs = System.nanoTime();
 
@@ -52,6 +52,7 @@ final class GvtRounds {
     this.status = status;
     this.options = options;
     this.counters = counters;
+    this.rounds = new Pulse(options);
     this.time = start;
     this.requested = start;
     this.wantedAtLastFlush = start;
@@ -78,7 +79,7 @@ final class GvtRounds {
   }
 
   void countStep() {
-    stepsSinceRound++;
+    rounds.countStep();
   }
 
   void allowFlush() {
@@ -138,7 +139,7 @@ final class GvtRounds {
     }
     open(strict ? Phase.STRICT_ROUND : Phase.AVAILABLE_ROUND, target);
     lastProgressNs = System.nanoTime();
-    stepsSinceRound = 0;
+    rounds.restart();
     counters.gvtRounds++;
   }
 
@@ -149,7 +150,7 @@ final class GvtRounds {
 
   /** Where GALT stands still, nobody is waiting for us, and a round would only stop the flushes. */
   private boolean isRoundDue(boolean urgent) {
-    return (urgent || stepsSinceRound >= options.gvtInterval)
+    return (urgent || rounds.isDue())
         && (creeps == CREEPS
             || (status.isRegulating() && status.bound(time).isAt(time))
             || (urgent && System.nanoTime() - lastProgressNs > PATIENCE_NS));

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** How far the federate may run ahead of GVT: the memory budget, the window, and its own luck. */
 final class Optimism {
   private static final int MIN_STEPS = 16;
+  private static final int FIRST_STEPS = 256;
   private static final int MAX_STEPS = 4096;
   private static final int EVENTS_PER_REVIEW = 128;
 
@@ -15,7 +16,8 @@ final class Optimism {
   private final @Nullable LogicalTimeInterval<?> window;
   private final TimeStatus status;
   private final Counters counters;
-  private int steps = 256;
+  private final int minSteps;
+  private int steps;
   private long processedAtReview;
   private long rolledBackAtReview;
 
@@ -27,6 +29,9 @@ final class Optimism {
       throws RTIinternalError {
     this.budget = options.memoryBudget;
     this.window = options.window == null ? null : Time.interval(options.window, factory);
+    // GVT trails by a round and the wait for its answer, even when all federates are level.
+    this.minSteps = (int) Math.min(MAX_STEPS, Math.max(MIN_STEPS, 2L * options.gvtInterval));
+    this.steps = Math.max(FIRST_STEPS, minSteps);
     this.status = status;
     this.counters = counters;
   }
@@ -53,7 +58,7 @@ final class Optimism {
     long processed = counters.processed - processedAtReview;
     if (processed >= EVENTS_PER_REVIEW) {
       boolean wasteful = 4 * (counters.rolledBack - rolledBackAtReview) > processed;
-      steps = wasteful ? Math.max(MIN_STEPS, steps / 2) : Math.min(MAX_STEPS, steps + steps / 8);
+      steps = wasteful ? Math.max(minSteps, steps / 2) : Math.min(MAX_STEPS, steps + steps / 8);
       processedAtReview = counters.processed;
       rolledBackAtReview = counters.rolledBack;
     }

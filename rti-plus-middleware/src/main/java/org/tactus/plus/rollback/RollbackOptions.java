@@ -3,12 +3,15 @@ package org.tactus.plus.rollback;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeInterval;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +67,9 @@ public final class RollbackOptions {
           setting("riskFree", (o, text) -> o.riskFree(flag(text))),
           setting("memoryBudget", (o, text) -> o.memoryBudget(bytes(text))),
           setting("gvtInterval", (o, text) -> o.gvtInterval(Integer.parseInt(text))),
+          setting(
+              "gvtPeriod",
+              (o, text) -> o.gvtPeriod(Duration.of(Long.parseLong(text), ChronoUnit.MICROS))),
           setting("flushing", (o, text) -> o.flushing(choice(Flushing.class, text))),
           setting("flushBehind", (o, text) -> o.flushBehind(flag(text))),
           setting("assumeTso", (o, text) -> o.assumeTso(flag(text))),
@@ -85,6 +91,7 @@ public final class RollbackOptions {
   boolean riskFree;
   long memoryBudget = 64L << 20;
   int gvtInterval = 32;
+  long gvtPeriodNs = TimeUnit.MICROSECONDS.toNanos(200);
   Flushing flushing = Flushing.AUTO;
   boolean flushBehind;
   boolean assumeTso;
@@ -179,10 +186,16 @@ public final class RollbackOptions {
     return with(o -> o.memoryBudget = bytes);
   }
 
-  /** The grants from one flush and pessimistic phase, or GVT round, to the next. */
+  /** The most grants from one flush and pessimistic phase, or GVT round, to the next. */
   public RollbackOptions gvtInterval(int grants) {
     require(grants > 0, "the GVT interval must be at least 1");
     return with(o -> o.gvtInterval = grants);
+  }
+
+  /** The wall-clock time after which a flush and GVT round are due, however few the grants. */
+  public RollbackOptions gvtPeriod(Duration period) {
+    require(!period.isNegative(), "the GVT period must not be negative");
+    return with(o -> o.gvtPeriodNs = TimeUnit.NANOSECONDS.convert(period));
   }
 
   /** Says what the federate handles after a flushQueueRequest. */
@@ -222,6 +235,7 @@ public final class RollbackOptions {
     copy.riskFree = riskFree;
     copy.memoryBudget = memoryBudget;
     copy.gvtInterval = gvtInterval;
+    copy.gvtPeriodNs = gvtPeriodNs;
     copy.flushing = flushing;
     copy.flushBehind = flushBehind;
     copy.assumeTso = assumeTso;

@@ -37,8 +37,8 @@ final class TimeWarp {
   private final Optimism optimism;
   private final History history;
   private final boolean checks;
-  private final int exchangeInterval;
-  private int stepsSinceExchange = Integer.MAX_VALUE;
+  private final Pulse exchanges;
+  private final Courtesy courtesy = new Courtesy();
   private boolean usesAvailable;
   private boolean justNotified;
   private boolean driving;
@@ -57,7 +57,7 @@ final class TimeWarp {
     Time start = new Time(factory.makeInitial());
     this.rti = rti;
     checks = options.check;
-    exchangeInterval = options.gvtInterval;
+    exchanges = Pulse.due(options);
     status = new TimeStatus(rti, options);
     orders = new OrderTypes(rti, declared, options.assumeTso);
     gvt = new GvtRounds(rti, status, options, participant.counters(), start);
@@ -239,8 +239,13 @@ final class TimeWarp {
   /** Returns whether the federate's position changed, which may have made no callback due. */
   private boolean advance() throws RTIexception {
     // A stream of notices must not starve the grants.
-    if (!justNotified && !canRunOn()) {
+    boolean due = exchanges.isDue();
+    if (!justNotified && (due || !canRunOn())) {
       exchange();
+      if (due) {
+        courtesy.giveWay();
+      }
+      exchanges.restart();
     }
     justNotified = false;
     if (timeline.replay != null) {
@@ -270,7 +275,7 @@ final class TimeWarp {
       return false;
     }
     gvt.countStep();
-    stepsSinceExchange++;
+    exchanges.countStep();
     timeline.flushLoop.began();
     return true;
   }
@@ -278,8 +283,7 @@ final class TimeWarp {
   /** Each exchange wakes the RTI's executive, which costs more than finding a straggler late. */
   private boolean canRunOn() {
     Time next = timeline.nextTime();
-    return stepsSinceExchange < exchangeInterval
-        && !outbox.isHolding()
+    return !outbox.isHolding()
         && !timeline.isDoomed()
         && !awaitsNotice()
         && gvt.permits(next)
@@ -288,7 +292,6 @@ final class TimeWarp {
 
   /** Trades with the RTI for as long as that takes no waiting. */
   private void exchange() throws RTIexception {
-    stepsSinceExchange = 0;
     gvt.allowFlush();
     for (inbox.poll(); !gvt.isWaiting() && !inbox.isSuspended(); inbox.poll()) {
       commit();

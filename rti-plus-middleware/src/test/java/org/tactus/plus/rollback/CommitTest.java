@@ -14,12 +14,17 @@ import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.time.HLAinteger64Time;
+import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommitTest {
   @RegisterExtension final Scene scene = new Scene();
@@ -85,6 +90,36 @@ class CommitTest {
     scene.settle();
 
     assertThat(ledger.now).isEqualTo(31);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"32,P1D,31", "8,P1D,7", "32,PT0S,1"})
+  void aStragglerIsFoundAfterTheIntervalOrThePeriodWhicheverIsFirst(
+      int interval, Duration period, int undone) throws Exception {
+    Ledger ledger = withAnEventEachTick(Scene.OPTIONS.gvtInterval(interval).gvtPeriod(period));
+    ledger.agenda.headMap(10L).clear();
+    Deque<String> once = new ArrayDeque<>(List.of("straggler"));
+    ledger.agenda.put(
+        11L,
+        () -> {
+          if (!once.isEmpty()) {
+            peer.send(once.remove(), 11);
+          }
+        });
+    scene.settle();
+
+    assertThat(ledger.heard).containsExactly("straggler@11");
+    assertThat(ledger.manager().statistics().rolledBack()).isEqualTo(undone);
+  }
+
+  @Test
+  void theBudgetFollowsAStateThatGrows() throws Exception {
+    Ledger ledger = withAnEventEachTick(Scene.OPTIONS.memoryBudget(200_000));
+    ledger.atEveryGrant = () -> ledger.heard.add(ledger.now + "x".repeat(1000));
+    scene.settle();
+
+    long keptBytes = LongStream.range(0, ledger.now).map(lines -> 1000 * lines).sum();
+    assertThat(keptBytes).isBetween(180_000L, 300_000L);
   }
 
   @Test

@@ -41,6 +41,8 @@ class RollbackOptionsTest {
     "memoryBudget,0,at least",
     "memoryBudget,99999999999g,number",
     "gvtInterval,0,at least",
+    "gvtPeriod,-1,negative",
+    "gvtPeriod,2ms,number",
     "checkpointInterval,1.5,number"
   })
   void aWrongValueIsNamedWithItsKeyAndTheCure(String key, String value, String cure) {

@@ -10,6 +10,7 @@ import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.time.HLAinteger64TimeFactory;
 import java.net.URL;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -19,7 +20,9 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** A federation around one optimistic federate, all in the test's thread. Every lookahead is 1. */
 final class Scene implements BeforeEachCallback, AfterEachCallback {
-  static final RollbackOptions OPTIONS = RollbackOptions.defaults().endTime(Member.END);
+  /** The wall clock plays no part, so a scene is the same in every run. */
+  static final RollbackOptions OPTIONS =
+      RollbackOptions.defaults().endTime(Member.END).gvtPeriod(Duration.ofDays(1));
 
   /** Regulates, and so holds GVT at 1 until the test moves it. It hears nothing. */
   final Member peer = new Member();
