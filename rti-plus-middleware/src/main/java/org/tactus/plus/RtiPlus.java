@@ -20,7 +20,7 @@ public final class RtiPlus {
    */
   public static RtiPlusAmbassador wrap(RTIambassador rti, SharedStateOptions options) {
     refuseRollback(rti);
-    return assemble(rti, options, null);
+    return assemble(rti, options, 0, null);
   }
 
   /**
@@ -50,14 +50,21 @@ public final class RtiPlus {
     SharedStateOptions options = settings.sharedState();
     Pacer pacer = settings.pacer();
     refuseRollback(rti);
-    return assemble(settings.ordersByPriority() ? PriorityOrder.wrap(rti) : rti, options, pacer);
+    return assemble(
+        settings.ordersByPriority() ? PriorityOrder.wrap(rti) : rti,
+        options,
+        settings.lookahead(),
+        pacer);
   }
 
   private static RtiPlusAmbassador assemble(
-      RTIambassador rti, SharedStateOptions options, @Nullable Pacer pacer) {
+      RTIambassador rti, SharedStateOptions options, double lookahead, @Nullable Pacer pacer) {
     SharedStateAmbassador sharedState =
         options.shared().isEmpty() ? null : new SharedStateAmbassador(rti, options);
     RTIambassador inner = sharedState == null ? rti : sharedState;
+    if (lookahead > 0) {
+      inner = new LeastLookahead(inner, lookahead);
+    }
     return new Wrapper(pacer == null ? inner : pacer.wrap(inner), sharedState);
   }
 

@@ -1,5 +1,6 @@
 package org.tactus.plus;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,6 +26,7 @@ final class Settings {
 
   private static final String SHARED = PREFIX + "shared";
   private static final String MODE = PREFIX + "mode";
+  private static final String LOOKAHEAD = PREFIX + "lookahead";
   private static final String FORWARD_WRITES = PREFIX + "forwardWrites";
   private static final String OWNER_TIMEOUT = PREFIX + "ownerTimeout";
   private static final String WRITES_PER_READ = PREFIX + "writesPerRead";
@@ -36,6 +38,7 @@ final class Settings {
               Stream.of(
                   SHARED,
                   MODE,
+                  LOOKAHEAD,
                   FORWARD_WRITES,
                   OWNER_TIMEOUT,
                   WRITES_PER_READ,
@@ -55,6 +58,10 @@ final class Settings {
       if (key != null && !value.isEmpty()) {
         properties.setProperty(key, value);
       }
+    }
+    if (properties.containsKey(LOOKAHEAD) && !properties.containsKey(SHARED)) {
+      throw new IllegalArgumentException(
+          LOOKAHEAD + " is for a federate that shares state; name its attributes in " + SHARED);
     }
   }
 
@@ -105,6 +112,21 @@ final class Settings {
             scale -> new Pacer(Double.parseDouble(scale)),
             "a positive number of time units per second")
         : null;
+  }
+
+  /** The least lookahead that the federate gets; zero if it is left as the federate asks. */
+  double lookahead() {
+    return properties.containsKey(LOOKAHEAD)
+        ? parse(LOOKAHEAD, Settings::interval, "a number of time units, such as 10 or 0.5")
+        : 0;
+  }
+
+  private static double interval(String text) {
+    double value = new BigDecimal(text).doubleValue();
+    if (value < 0 || Double.isInfinite(value)) {
+      throw new IllegalArgumentException(text);
+    }
+    return value;
   }
 
   SharedStateOptions sharedState() {

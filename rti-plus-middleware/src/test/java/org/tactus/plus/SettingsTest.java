@@ -68,6 +68,9 @@ class SettingsTest {
         "tactus.plus.pace=NaN | tactus.plus.pace is 'NaN'",
         "tactus.plus.ownerTimeout=0s | tactus.plus.ownerTimeout is '0s'",
         "tactus.plus.writesPerRead=many | tactus.plus.writesPerRead is 'many'",
+        "tactus.plus.shared=A.B;tactus.plus.lookahead=-1 | tactus.plus.lookahead is '-1'",
+        "tactus.plus.shared=A.B;tactus.plus.lookahead=0,5 | such as 10 or 0.5",
+        "tactus.plus.lookahead=5 | name its attributes in tactus.plus.shared",
         "tactus.plus.rollback=yes | true or false",
         "tactus.plus.rollback=true;tactus.plus.shared=Stock.Level | cannot also share state",
       })

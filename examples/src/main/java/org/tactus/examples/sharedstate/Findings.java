@@ -3,6 +3,7 @@ package org.tactus.examples.sharedstate;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,17 +15,21 @@ import org.tactus.plus.sharedstate.ReadMode;
 
 /** The median result of each setting and mode. */
 final class Findings {
-  private final List<ReadMode> modes;
-  private final int writes;
-  private final Map<Trial, List<Trial.Result>> results = new HashMap<>();
+  private record Cell(ReadMode mode, int lookahead, int readPeriod) {}
 
-  Findings(List<ReadMode> modes, int writes) {
+  private final List<ReadMode> modes;
+
+  /** Each cell's runs, by their number. */
+  private final Map<Cell, Map<Integer, Trial.Result>> runs = new HashMap<>();
+
+  Findings(List<ReadMode> modes) {
     this.modes = modes;
-    this.writes = writes;
   }
 
-  void add(Trial trial, Trial.Result result) {
-    results.computeIfAbsent(trial, key -> new ArrayList<>()).add(result);
+  void add(Trial lap, Trial.Result result) {
+    runs.computeIfAbsent(
+            new Cell(lap.mode(), lap.lookahead(), lap.readPeriod()), key -> new HashMap<>())
+        .merge(lap.repeat(), result, Trial.Result::plus);
   }
 
   List<ReadMode> modes() {
@@ -33,14 +38,45 @@ final class Findings {
 
   Trial.Result median(ReadMode mode, int lookahead, int readPeriod) {
     List<Trial.Result> sorted =
-        results.getOrDefault(new Trial(mode, lookahead, readPeriod, writes), List.of()).stream()
+        runs.getOrDefault(new Cell(mode, lookahead, readPeriod), Map.of()).values().stream()
             .sorted(Comparator.comparingLong(Trial.Result::nanoseconds))
             .toList();
     return sorted.get(sorted.size() / 2);
   }
 
   Stream<Trial.Result> all() {
-    return results.values().stream().flatMap(List::stream);
+    return runs.values().stream().flatMap(cell -> cell.values().stream());
+  }
+
+  /** Prints how the modes that were run compare, over all settings. */
+  void printComparisons(PrintWriter out) {
+    compare(out, ReadMode.PULL_TSO, ReadMode.PULL_RO);
+    compare(out, ReadMode.PULL_TSO, ReadMode.PUSH_RO);
+    compare(out, ReadMode.ADAPTIVE, ReadMode.PULL_RO, ReadMode.PUSH_RO);
+  }
+
+  private void compare(PrintWriter out, ReadMode mode, ReadMode... rivals) {
+    if (!modes.contains(mode) || !modes.containsAll(List.of(rivals))) {
+      return;
+    }
+    DoubleSummaryStatistics factors = new DoubleSummaryStatistics();
+    for (int lookahead : Trial.LOOKAHEADS) {
+      for (int period : Trial.READ_PERIODS) {
+        double best =
+            Stream.of(rivals)
+                .mapToDouble(rival -> median(rival, lookahead, period).milliseconds())
+                .min()
+                .orElseThrow();
+        factors.accept(median(mode, lookahead, period).milliseconds() / best);
+      }
+    }
+    out.printf(
+        Locale.ROOT,
+        "%s takes %.2f to %.2f times as long as %s.%n",
+        mode,
+        factors.getMin(),
+        factors.getMax(),
+        rivals.length == 1 ? rivals[0] : "the better of " + rivals[0] + " and " + rivals[1]);
   }
 
   /** Prints a Markdown table: each mode's milliseconds, and the requests of pushRO. */

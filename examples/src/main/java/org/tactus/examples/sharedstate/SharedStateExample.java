@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "shared-state",
     description =
-        "RTI+: times reads of shared state in each mode, at 21 settings (takes a minute).")
+        "RTI+: times reads of shared state in each mode, at 21 settings (takes two minutes).")
 public final class SharedStateExample extends SharedStateCommand {
   @Option(names = "--writes", description = "The length of each run; the paper's is 10000.")
   private int writes = 10_000;
@@ -31,7 +31,7 @@ public final class SharedStateExample extends SharedStateCommand {
 
   @Override
   protected boolean run() throws IOException, InterruptedException {
-    requireRange("--writes", writes, 10, 10_000_000);
+    requireRange("--writes", writes, 10, 100_000);
     requireRange("--repeats", repeats, 1, 100);
     Path folder = chart.toAbsolutePath().getParent();
     if (folder == null || !Files.isWritable(folder) || Files.isDirectory(chart)) {
@@ -42,9 +42,9 @@ public final class SharedStateExample extends SharedStateCommand {
     out()
         .printf(
             "Timing %s runs of %s writes, with the owner and the reader in a process each.%n",
-            trials.size(), writes);
+            Trial.LOOKAHEADS.size() * Trial.READ_PERIODS.size() * modes().size() * repeats, writes);
     out().flush();
-    Findings findings = new Findings(modes(), writes);
+    Findings findings = new Findings(modes());
     try (LocalFederation federation =
         LocalFederation.start(transport(), out(), "-XX:TieredStopAtLevel=4")) {
       launch(federation, "owner", 0);
@@ -55,6 +55,7 @@ public final class SharedStateExample extends SharedStateCommand {
           .forEach(i -> findings.add(trials.get(i), Trial.Result.parse(results.get(i))));
     }
     findings.print(out());
+    findings.printComparisons(out());
     Files.writeString(chart, Chart.of(findings));
     long wrong = findings.all().mapToLong(Trial.Result::wrongValues).sum();
     out()

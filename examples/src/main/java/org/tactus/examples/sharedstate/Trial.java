@@ -3,16 +3,19 @@ package org.tactus.examples.sharedstate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.tactus.plus.sharedstate.ReadMode;
 
 /**
- * One run of the experiment. The owner writes every 100 time units.
+ * One timed lap of a run of the experiment. The owner writes every 100 time units.
  *
  * @param readPeriod the time between reads: 100 times the ratio
+ * @param repeat which of its setting's runs the lap belongs to
  */
-record Trial(ReadMode mode, int lookahead, int readPeriod, int writes) {
+record Trial(ReadMode mode, int lookahead, int readPeriod, int repeat, int writes) {
   static final int WRITE_PERIOD = 100;
+  static final int WRITES_PER_LAP = 500;
   static final List<Integer> LOOKAHEADS = List.of(10, 100, 1000);
   static final List<Integer> READ_PERIODS = List.of(10, 20, 50, 100, 200, 500, 1000);
 
@@ -27,6 +30,14 @@ record Trial(ReadMode mode, int lookahead, int readPeriod, int writes) {
       return nanoseconds + " " + reads + " " + requests + " " + wrongValues;
     }
 
+    Result plus(Result other) {
+      return new Result(
+          nanoseconds + other.nanoseconds,
+          reads + other.reads,
+          requests + other.requests,
+          wrongValues + other.wrongValues);
+    }
+
     double milliseconds() {
       return nanoseconds / 1e6;
     }
@@ -38,17 +49,24 @@ record Trial(ReadMode mode, int lookahead, int readPeriod, int writes) {
 
   /** Runs that let the JVMs compile every mode's code before anything is timed. */
   static List<Trial> warmUp(List<ReadMode> modes, int writes) {
-    return schedule(modes, Math.min(writes / 5, 1000), 1);
+    return schedule(modes, Math.min(writes / 5, 2000), 1);
   }
 
   /** All 21 settings. The modes take turns, so that a slow spell of the machine hits them alike. */
   static List<Trial> schedule(List<ReadMode> modes, int writes, int repeats) {
     List<Trial> trials = new ArrayList<>();
+    List<ReadMode> turns = new ArrayList<>(modes);
     for (int repeat = 0; repeat < repeats; repeat++) {
-      for (int lookahead : LOOKAHEADS) {
-        for (int readPeriod : READ_PERIODS) {
-          modes.forEach(mode -> trials.add(new Trial(mode, lookahead, readPeriod, writes)));
+      for (int left = writes; left > 0; left -= WRITES_PER_LAP) {
+        for (int lookahead : LOOKAHEADS) {
+          for (int readPeriod : READ_PERIODS) {
+            for (ReadMode mode : turns) {
+              trials.add(
+                  new Trial(mode, lookahead, readPeriod, repeat, Math.min(left, WRITES_PER_LAP)));
+            }
+          }
         }
+        Collections.rotate(turns, 1);
       }
     }
     return trials;

@@ -60,7 +60,10 @@ public class SharedReadBenchmark extends NullFederateAmbassador {
   private RtiPlusAmbassador owner;
   private RtiPlusAmbassador reader;
   private AttributeHandleSet level;
+  private HLAinteger64TimeFactory times;
+  private AttributeHandleValueMap values;
   private HLAinteger64Time readTime;
+  private long now = WRITES;
   private int next;
   private long answers;
 
@@ -73,14 +76,14 @@ public class SharedReadBenchmark extends NullFederateAmbassador {
     owner.createFederationExecution(FEDERATION, new URL[] {fom}, HLAinteger64TimeFactory.NAME);
     owner.joinFederationExecution("owner", FEDERATION);
     reader.joinFederationExecution("reader", FEDERATION);
-    HLAinteger64TimeFactory times = (HLAinteger64TimeFactory) owner.getTimeFactory();
+    times = (HLAinteger64TimeFactory) owner.getTimeFactory();
     ObjectClassHandle stock = owner.getObjectClassHandle("Stock");
     level = owner.getAttributeHandleSetFactory().create();
     level.add(owner.getAttributeHandle(stock, "Level"));
     owner.publishObjectClassAttributes(stock, level);
     reader.subscribeObjectClassAttributes(stock, level);
     reader.enableTimeConstrained();
-    AttributeHandleValueMap values = owner.getAttributeHandleValueMapFactory().create(1);
+    values = owner.getAttributeHandleValueMapFactory().create(1);
     values.put(level.iterator().next(), new byte[Long.BYTES]);
     for (int i = 0; i < variables; i++) {
       instances.add(owner.registerObjectInstance(stock));
@@ -116,6 +119,26 @@ public class SharedReadBenchmark extends NullFederateAmbassador {
       reader.evokeCallback(0);
     }
     return answers;
+  }
+
+  /** A whole time step, so that pushing and pruning count: a write, two advances and a read. */
+  @Benchmark
+  public long step() throws RTIexception {
+    readTime = times.makeTime(now++);
+    owner.updateAttributeValues(
+        instances.get((next + 1) % variables), values, new byte[0], readTime);
+    advance(owner);
+    read();
+    advance(reader);
+    return answers;
+  }
+
+  private void advance(RTIambassador rti) throws RTIexception {
+    HLAinteger64Time target = times.makeTime(now);
+    rti.timeAdvanceRequest(target);
+    while (!target.equals(rti.queryLogicalTime())) {
+      rti.evokeCallback(0);
+    }
   }
 
   @TearDown

@@ -83,6 +83,15 @@ final class Advancer {
     forgetSample();
   }
 
+  /** Notes a grant. One that nobody here asked for ends an advance ordered through the MOM. */
+  void advanceGranted(Moment grant) {
+    if (step == null && clock.pending() == null) {
+      clock.adopt(new Advance(Kind.TIME_AVAILABLE, grant));
+      stepped = true;
+    }
+    granted(grant);
+  }
+
   /** Notes a grant, or a time that enabling regulation or constraint gave. */
   void granted(Moment grant) {
     time = grant;

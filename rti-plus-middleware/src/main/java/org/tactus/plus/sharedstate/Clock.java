@@ -176,6 +176,11 @@ final class Clock {
     pending = new Advance(kind, target);
   }
 
+  /** Takes a request that was made beneath the wrapper. */
+  void adopt(Advance request) {
+    pending = request;
+  }
+
   /** Notes a timestamp-order message that the federate is going to get. */
   void messageArrived(Moment time) {
     firstMessage = time.min(firstMessage);

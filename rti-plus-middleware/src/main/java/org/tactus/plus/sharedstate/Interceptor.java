@@ -10,8 +10,8 @@ import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.exceptions.RTIexception;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import org.jspecify.annotations.Nullable;
 import org.tactus.plus.forwarding.Callback;
 
@@ -35,17 +35,23 @@ final class Interceptor extends MessageInterceptor {
 
   @Override
   public void timeAdvanceGrant(LogicalTime time) {
-    session.advancer.granted(new Moment(time));
+    session.advancer.advanceGranted(new Moment(time));
   }
 
   @Override
   public void timeRegulationEnabled(LogicalTime time) {
-    enabled(new Moment(time), () -> session.clock.regulating = Clock.Switch.ON, federate -> federate.timeRegulationEnabled(time));
+    enabled(
+        new Moment(time),
+        () -> session.clock.regulating = Clock.Switch.ON,
+        federate -> federate.timeRegulationEnabled(time));
   }
 
   @Override
   public void timeConstrainedEnabled(LogicalTime time) {
-    enabled(new Moment(time), () -> session.clock.constrained = Clock.Switch.ON, federate -> federate.timeConstrainedEnabled(time));
+    enabled(
+        new Moment(time),
+        () -> session.clock.constrained = Clock.Switch.ON,
+        federate -> federate.timeConstrainedEnabled(time));
   }
 
   private void enabled(Moment time, Runnable turnOn, Callback callback) {
@@ -72,16 +78,33 @@ final class Interceptor extends MessageInterceptor {
   }
 
   @Override
-  public void discoverObjectInstance(ObjectInstanceHandle instance, ObjectClassHandle objectClass, String name) {
-    discovered(instance, objectClass, name, federate -> federate.discoverObjectInstance(instance, objectClass, name));
+  public void discoverObjectInstance(
+      ObjectInstanceHandle instance, ObjectClassHandle objectClass, String name) {
+    discovered(
+        instance,
+        objectClass,
+        name,
+        federate -> federate.discoverObjectInstance(instance, objectClass, name));
   }
 
   @Override
-  public void discoverObjectInstance(ObjectInstanceHandle instance, ObjectClassHandle objectClass, String name, FederateHandle producer) {
-    discovered(instance, objectClass, name, federate -> federate.discoverObjectInstance(instance, objectClass, name, producer));
+  public void discoverObjectInstance(
+      ObjectInstanceHandle instance,
+      ObjectClassHandle objectClass,
+      String name,
+      FederateHandle producer) {
+    discovered(
+        instance,
+        objectClass,
+        name,
+        federate -> federate.discoverObjectInstance(instance, objectClass, name, producer));
   }
 
-  private void discovered(ObjectInstanceHandle instance, ObjectClassHandle objectClass, String name, Callback callback) {
+  private void discovered(
+      ObjectInstanceHandle instance,
+      ObjectClassHandle objectClass,
+      String name,
+      Callback callback) {
     if (peers.isMarkerClass(objectClass)) {
       session.guard(() -> peers.discovered(instance));
     } else {
@@ -91,13 +114,16 @@ final class Interceptor extends MessageInterceptor {
   }
 
   @Override
-  public void attributeOwnershipAcquisitionNotification(ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag) {
+  public void attributeOwnershipAcquisitionNotification(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag) {
     session.catalogue.variables(instance, attributes).forEach(session.custody::acquired);
-    forward(federate -> federate.attributeOwnershipAcquisitionNotification(instance, attributes, tag));
+    forward(
+        federate -> federate.attributeOwnershipAcquisitionNotification(instance, attributes, tag));
   }
 
   @Override
-  public void requestAttributeOwnershipAssumption(ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag) {
+  public void requestAttributeOwnershipAssumption(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag) {
     if (peers.isMarker(instance)) {
       peers.owned(instance, null);
     } else {
@@ -106,21 +132,32 @@ final class Interceptor extends MessageInterceptor {
   }
 
   @Override
-  public void informAttributeOwnership(ObjectInstanceHandle instance, AttributeHandle attribute, FederateHandle owner) {
-    forwardUnless(isOwnReport(instance, attribute, owner, false), federate -> federate.informAttributeOwnership(instance, attribute, owner));
+  public void informAttributeOwnership(
+      ObjectInstanceHandle instance, AttributeHandle attribute, FederateHandle owner) {
+    forwardUnless(
+        isOwnReport(instance, attribute, owner, false),
+        federate -> federate.informAttributeOwnership(instance, attribute, owner));
   }
 
   @Override
   public void attributeIsNotOwned(ObjectInstanceHandle instance, AttributeHandle attribute) {
-    forwardUnless(isOwnReport(instance, attribute, null, false), federate -> federate.attributeIsNotOwned(instance, attribute));
+    forwardUnless(
+        isOwnReport(instance, attribute, null, false),
+        federate -> federate.attributeIsNotOwned(instance, attribute));
   }
 
   @Override
   public void attributeIsOwnedByRTI(ObjectInstanceHandle instance, AttributeHandle attribute) {
-    forwardUnless(isOwnReport(instance, attribute, null, true), federate -> federate.attributeIsOwnedByRTI(instance, attribute));
+    forwardUnless(
+        isOwnReport(instance, attribute, null, true),
+        federate -> federate.attributeIsOwnedByRTI(instance, attribute));
   }
 
-  private boolean isOwnReport(ObjectInstanceHandle instance, AttributeHandle attribute, @Nullable FederateHandle owner, boolean isOwnedByRti) {
+  private boolean isOwnReport(
+      ObjectInstanceHandle instance,
+      AttributeHandle attribute,
+      @Nullable FederateHandle owner,
+      boolean isOwnedByRti) {
     if (peers.isMarker(instance)) {
       peers.owned(instance, owner);
       return true;
@@ -151,51 +188,71 @@ final class Interceptor extends MessageInterceptor {
 
   @Override
   public void startRegistrationForObjectClass(ObjectClassHandle objectClass) {
-    forwardUnless(peers.isMarkerClass(objectClass), federate -> federate.startRegistrationForObjectClass(objectClass));
+    forwardUnless(
+        peers.isMarkerClass(objectClass),
+        federate -> federate.startRegistrationForObjectClass(objectClass));
   }
 
   @Override
   public void stopRegistrationForObjectClass(ObjectClassHandle objectClass) {
-    forwardUnless(peers.isMarkerClass(objectClass), federate -> federate.stopRegistrationForObjectClass(objectClass));
+    forwardUnless(
+        peers.isMarkerClass(objectClass),
+        federate -> federate.stopRegistrationForObjectClass(objectClass));
   }
 
   @Override
   public void turnInteractionsOn(InteractionClassHandle interaction) {
-    forwardUnless(session.channel.is(interaction), federate -> federate.turnInteractionsOn(interaction));
+    forwardUnless(
+        session.channel.is(interaction), federate -> federate.turnInteractionsOn(interaction));
   }
 
   @Override
   public void turnInteractionsOff(InteractionClassHandle interaction) {
-    forwardUnless(session.channel.is(interaction), federate -> federate.turnInteractionsOff(interaction));
+    forwardUnless(
+        session.channel.is(interaction), federate -> federate.turnInteractionsOff(interaction));
   }
 
   @Override
   public void attributesInScope(ObjectInstanceHandle instance, AttributeHandleSet attributes) {
-    forwardUnless(peers.isMarker(instance), federate -> federate.attributesInScope(instance, attributes));
+    forwardUnless(
+        peers.isMarker(instance), federate -> federate.attributesInScope(instance, attributes));
   }
 
   @Override
   public void attributesOutOfScope(ObjectInstanceHandle instance, AttributeHandleSet attributes) {
-    forwardUnless(peers.isMarker(instance), federate -> federate.attributesOutOfScope(instance, attributes));
+    forwardUnless(
+        peers.isMarker(instance), federate -> federate.attributesOutOfScope(instance, attributes));
   }
 
   @Override
-  public void provideAttributeValueUpdate(ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag) {
-    forwardUnless(peers.isMarker(instance), federate -> federate.provideAttributeValueUpdate(instance, attributes, tag));
+  public void provideAttributeValueUpdate(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag) {
+    forwardUnless(
+        peers.isMarker(instance),
+        federate -> federate.provideAttributeValueUpdate(instance, attributes, tag));
   }
 
   @Override
-  public void turnUpdatesOnForObjectInstance(ObjectInstanceHandle instance, AttributeHandleSet attributes) {
-    forwardUnless(peers.isMarker(instance), federate -> federate.turnUpdatesOnForObjectInstance(instance, attributes));
+  public void turnUpdatesOnForObjectInstance(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) {
+    forwardUnless(
+        peers.isMarker(instance),
+        federate -> federate.turnUpdatesOnForObjectInstance(instance, attributes));
   }
 
   @Override
-  public void turnUpdatesOnForObjectInstance(ObjectInstanceHandle instance, AttributeHandleSet attributes, String rate) {
-    forwardUnless(peers.isMarker(instance), federate -> federate.turnUpdatesOnForObjectInstance(instance, attributes, rate));
+  public void turnUpdatesOnForObjectInstance(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, String rate) {
+    forwardUnless(
+        peers.isMarker(instance),
+        federate -> federate.turnUpdatesOnForObjectInstance(instance, attributes, rate));
   }
 
   @Override
-  public void turnUpdatesOffForObjectInstance(ObjectInstanceHandle instance, AttributeHandleSet attributes) {
-    forwardUnless(peers.isMarker(instance), federate -> federate.turnUpdatesOffForObjectInstance(instance, attributes));
+  public void turnUpdatesOffForObjectInstance(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) {
+    forwardUnless(
+        peers.isMarker(instance),
+        federate -> federate.turnUpdatesOffForObjectInstance(instance, attributes));
   }
 }

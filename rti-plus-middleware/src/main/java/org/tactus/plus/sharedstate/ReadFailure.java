@@ -21,7 +21,7 @@ public record ReadFailure(
     /** Nothing was written at or before the time. */
     NO_VALUE("its owner had written no value by then; the owner must update it before it is read"),
     /** The instance no longer exists. */
-    DELETED("the instance was deleted"),
+    DELETED("the instance was deleted, on purpose or as its owner resigned or was lost"),
     /** The time lies below the pruned history. */
     PRUNED("its history is pruned below the federation's least time; read at a later time"),
     /** The owner's wrapper does not share the attribute. */
@@ -31,7 +31,8 @@ public record ReadFailure(
         "its owner has no RTI+ wrapper that shares state; wrap the owner, and use pullTSO on both"
             + " sides or on neither"),
     /** The owner resigned or was lost. */
-    OWNER_GONE("its owner resigned or was lost; let federates meet at a synchronization point before they resign"),
+    OWNER_GONE(
+        "its owner resigned or was lost; let federates meet at a synchronization point before they resign"),
     /** The attribute stayed unowned. */
     NO_OWNER("nobody owns it; hand attributes over at one logical time"),
     /** The owner's time stands still. */

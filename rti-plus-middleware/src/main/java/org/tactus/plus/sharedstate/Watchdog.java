@@ -5,6 +5,8 @@ import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,8 +17,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tactus.plus.sharedstate.ReadFailure.Reason;
 
-/** Asks the RTI who owns a variable whose read takes long, and ends the reads that nobody will answer. */
+/**
+ * Asks the RTI who owns a variable whose read takes long, and ends the reads that nobody will
+ * answer.
+ */
 final class Watchdog {
+  private static final Logger LOG = System.getLogger(Watchdog.class.getName());
   private static final long PERIOD_NS = 50_000_000;
 
   private final RTIambassador rti;
@@ -26,9 +32,11 @@ final class Watchdog {
   private final Duration ownerTimeout;
   private final Set<Variable> asked = new HashSet<>();
   private final Map<Variable, Long> unownedSinceNs = new HashMap<>();
+  private final Set<FederateHandle> slowOwners = new HashSet<>();
   private long lastRoundNs = System.nanoTime();
 
-  Watchdog(RTIambassador rti, Reader reader, Peers peers, FederateHandle self, Duration ownerTimeout) {
+  Watchdog(
+      RTIambassador rti, Reader reader, Peers peers, FederateHandle self, Duration ownerTimeout) {
     this.rti = rti;
     this.reader = reader;
     this.peers = peers;
@@ -87,18 +95,34 @@ final class Watchdog {
     }
     List<Read> reads =
         reader.unanswered().stream()
-            .filter(read -> read.variable().equals(variable) && lastRoundNs - read.openedNs >= PERIOD_NS)
+            .filter(
+                read ->
+                    read.variable().equals(variable) && lastRoundNs - read.openedNs >= PERIOD_NS)
             .toList();
     if (isOwnedByRti || (owner != null && !owner.equals(self) && peers.lacks(owner))) {
       FutureList list = reader.list(variable);
-      boolean hadWrapper = list != null && list.keeper != null && list.keeper.federate.equals(owner);
+      boolean hadWrapper =
+          list != null && list.keeper != null && list.keeper.federate.equals(owner);
       fail(reads, hadWrapper ? Reason.OWNER_GONE : Reason.NO_WRAPPER);
     } else if (owner == null) {
       unowned(variable, reads, Reason.NO_OWNER);
     } else {
       unownedSinceNs.remove(variable);
+      reads.stream().findFirst().ifPresent(read -> warnIfStalled(read, owner));
     }
     return true;
+  }
+
+  /**
+   * The RTI knows of no withheld advance, so its tools would blame the reader for the standstill.
+   */
+  private void warnIfStalled(Read read, FederateHandle owner) {
+    if (lastRoundNs - read.openedNs > ownerTimeout.toNanos() && slowOwners.add(owner)) {
+      LOG.log(
+          Level.WARNING,
+          "The read of %s at time %s still waits for its owner to advance past that time"
+              .formatted(read.group.instance.describe(read.variable().attribute()), read.time()));
+    }
   }
 
   /** The last owner may yet answer, or another federate acquire the variable. */

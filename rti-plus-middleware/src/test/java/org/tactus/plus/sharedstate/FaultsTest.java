@@ -19,6 +19,9 @@ import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
 import java.net.URL;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,6 +135,22 @@ class FaultsTest extends PairScenario {
     reader.advance(20);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRemovalEndsTheInstancesOpenReads(boolean resigns) throws RTIexception {
+    start(ReadMode.PUSH_RO);
+    reader.rti.enableAsynchronousDelivery();
+    reader.read("depot", 5);
+    federation.quiesce();
+    if (resigns) {
+      owner.rti.resignFederationExecution(ResignAction.DELETE_OBJECTS);
+    } else {
+      owner.rti.deleteObjectInstance(owner.instance("depot"), Member.NO_TAG);
+    }
+
+    assertThat(reader.awaitLine("=")).isEqualTo("depot.Level=DELETED@5");
+  }
+
   @Test
   void aRefusedResignLeavesTheOwnerServing() throws RTIexception {
     start(ReadMode.PUSH_RO);
@@ -157,6 +176,31 @@ class FaultsTest extends PairScenario {
         owner.instance("depot"), owner.attributes("Level"));
     reader.read("depot", 2);
     assertThat(reader.awaitLine("@2")).isEqualTo("depot.Level=NO_OWNER@2");
+  }
+
+  @Test
+  void aReadThatItsOwnerKeepsWaitingIsLoggedAndStaysOpen() throws RTIexception {
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    Logger log = Logger.getLogger(Watchdog.class.getName());
+    log.setFilter(entry -> !warnings.add(entry.getMessage()));
+    try {
+      SharedStateOptions hasty =
+          Federation.options(ReadMode.PULL_RO).withOwnerTimeout(Duration.ofMillis(10));
+      start(
+          federation.join(ReadMode.PULL_RO).keepTime(10),
+          federation.join(Federation.sharing(hasty), CallbackModel.HLA_EVOKED).keepTime(10));
+      reader.read("depot", 3);
+      reader.await(() -> !warnings.isEmpty());
+      owner.advance(4);
+
+      assertThat(reader.awaitLine("=")).isEqualTo("depot.Level=first@3");
+      assertThat(warnings)
+          .singleElement()
+          .asString()
+          .contains("Level of 'depot' at time 3 still waits");
+    } finally {
+      log.setFilter(null);
+    }
   }
 
   @Test

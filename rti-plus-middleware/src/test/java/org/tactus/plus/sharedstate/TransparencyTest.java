@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador;
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyDisabled;
 import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
 import hla.rti1516e.exceptions.RTIexception;
+import java.nio.ByteBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -81,6 +84,32 @@ class TransparencyTest extends PairScenario {
     assertThat(owner.heard("grant")).isEmpty();
     owner.rti.enableCallbacks();
     owner.awaitLine("grant@5");
+  }
+
+  @Test
+  void anAdvanceThatAManagerOrdersIsGrantedAndLetsTheOwnerAnswer() throws RTIexception {
+    start(ReadMode.PULL_RO);
+    RTIambassador manager = federation.joinPlain().rti;
+    InteractionClassHandle order =
+        manager.getInteractionClassHandle(
+            "HLAmanager.HLAfederate.HLAservice.HLAtimeAdvanceRequest");
+    byte[] federate = new byte[owner.handle.encodedLength()];
+    owner.handle.encode(federate, 0);
+    ParameterHandleValueMap parameters = manager.getParameterHandleValueMapFactory().create(2);
+    parameters.put(manager.getParameterHandle(order, "HLAfederate"), federate);
+    parameters.put(
+        manager.getParameterHandle(order, "HLAtimeStamp"),
+        ByteBuffer.allocate(12).putInt(8).putLong(12).array());
+    reader.ping(10);
+    reader.advance(5);
+    reader.read("depot");
+
+    manager.publishInteractionClass(order);
+    manager.sendInteraction(order, parameters, Member.NO_TAG);
+
+    assertThat(reader.awaitLine("=")).isEqualTo("depot.Level=first@5");
+    owner.awaitLine("grant@12");
+    assertThat(owner.heard("@")).containsExactly("ping@10", "grant@12");
   }
 
   @Test
