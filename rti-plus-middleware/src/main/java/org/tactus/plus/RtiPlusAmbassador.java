@@ -26,22 +26,43 @@ import org.tactus.plus.sharedstate.SharedStateCounters;
  */
 public interface RtiPlusAmbassador extends RTIambassador {
   /** Reads shared attributes of an instance at a time. */
-  void requestObjectAttributeValueUpdate(ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
-      throws AttributeNotDefined, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectInstanceNotKnown, RTIinternalError;
+  void requestObjectAttributeValueUpdate(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError;
 
   /**
    * Reads shared attributes at a time, of every known instance of a class and its subclasses. Those
    * that this federate owns, and those with no value at that time, are left out.
    */
-  void requestClassAttributeValueUpdate(ObjectClassHandle objectClass, AttributeHandleSet attributes, LogicalTime<?, ?> time)
-      throws AttributeNotDefined, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectClassNotDefined, RTIinternalError;
+  void requestClassAttributeValueUpdate(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes, LogicalTime<?, ?> time)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError;
 
   /**
    * Promises not to write these shared attributes before a time, so that reads below it need not
    * wait for this federate to advance. The promise also binds later owners.
    */
-  void guaranteeNoWriteBefore(ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
-      throws AttributeNotDefined, AttributeNotOwned, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress;
+  void guaranteeNoWriteBefore(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
 
   /** Returns the counters of the current join, or after resigning those of the last. */
   SharedStateCounters sharedStateCounters();

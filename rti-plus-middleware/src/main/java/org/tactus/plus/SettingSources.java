@@ -56,7 +56,9 @@ final class SettingSources {
     }
     Map<String, String> named = new HashMap<>();
     for (String name : entries.stringPropertyNames()) {
-      named.put(name.regionMatches(true, 0, "plus.", 0, 5) ? "tactus." + name : name, entries.getProperty(name));
+      named.put(
+          name.regionMatches(true, 0, "plus.", 0, 5) ? "tactus." + name : name,
+          entries.getProperty(name));
     }
     return named;
   }

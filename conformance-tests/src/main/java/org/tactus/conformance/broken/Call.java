@@ -21,6 +21,11 @@ final class Call {
     return Proxies.call(target, method, arguments);
   }
 
+  /** Makes the call once more than it should be. */
+  void duplicate() throws Throwable {
+    proceed();
+  }
+
   /** Calls another method that has the same parameters. */
   @Nullable Object divertTo(String name) throws Throwable {
     return Proxies.call(

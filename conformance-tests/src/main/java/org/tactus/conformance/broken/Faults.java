@@ -94,11 +94,11 @@ public final class Faults {
             w -> w.drop("stopRegistrationForObjectClass")),
         new Fault("a missing discovery", "O1", w -> w.drop("discoverObjectInstance")),
         new Fault(
-            "a double discovery", "O1", w -> w.before("discoverObjectInstance", Call::proceed)),
+            "a double discovery", "O1", w -> w.before("discoverObjectInstance", Call::duplicate)),
         new Fault(
             "an interaction that arrives twice",
             "O8",
-            w -> w.before("receiveInteraction", Call::proceed)),
+            w -> w.before("receiveInteraction", Call::duplicate)),
         new Fault(
             "a reflection without its tag",
             "O10",
@@ -146,7 +146,7 @@ public final class Faults {
         new Fault(
             "an offer that is made twice",
             "W14",
-            w -> w.before("requestAttributeOwnershipAssumption", Call::proceed)),
+            w -> w.before("requestAttributeOwnershipAssumption", Call::duplicate)),
         new Fault(
             "a release request without its tag",
             "W26",

@@ -5,6 +5,7 @@ import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.ObjectClassHandle;
+import hla.rti1516e.encoding.ByteWrapper;
 import hla.rti1516e.encoding.DecoderException;
 import hla.rti1516e.encoding.HLAunicodeString;
 import hla.rti1516e.exceptions.CouldNotDecode;
@@ -71,7 +72,7 @@ public final class MomParameters {
         "an HLAunicodeString",
         in -> {
           HLAunicodeString text = new StandardEncoderFactory().createHLAunicodeString();
-          text.decode(in.array());
+          text.decode(new ByteWrapper(in.array(), in.arrayOffset()));
           in.position(text.getEncodedLength());
           return text.getValue();
         });
@@ -163,7 +164,7 @@ public final class MomParameters {
     int start = in.position();
     int count = in.getInt();
     in.position(in.position() + count);
-    return decoder.decode(in.array(), start);
+    return decoder.decode(in.array(), in.arrayOffset() + start);
   }
 
   private static byte[] content(ByteBuffer in) {

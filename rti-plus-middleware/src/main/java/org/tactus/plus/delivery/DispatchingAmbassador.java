@@ -51,7 +51,12 @@ public abstract class DispatchingAmbassador extends ForwardingRtiAmbassador {
 
   @Override
   public void connect(FederateAmbassador federate, CallbackModel model)
-      throws AlreadyConnected, CallNotAllowedFromWithinCallback, ConnectionFailed, InvalidLocalSettingsDesignator, RTIinternalError, UnsupportedCallbackModel {
+      throws AlreadyConnected,
+          CallNotAllowedFromWithinCallback,
+          ConnectionFailed,
+          InvalidLocalSettingsDesignator,
+          RTIinternalError,
+          UnsupportedCallbackModel {
     Dispatcher next = prepare(federate, model);
     super.connect(next.beneath(), CallbackModel.HLA_EVOKED);
     start(next);
@@ -59,7 +64,12 @@ public abstract class DispatchingAmbassador extends ForwardingRtiAmbassador {
 
   @Override
   public void connect(FederateAmbassador federate, CallbackModel model, String settings)
-      throws AlreadyConnected, CallNotAllowedFromWithinCallback, ConnectionFailed, InvalidLocalSettingsDesignator, RTIinternalError, UnsupportedCallbackModel {
+      throws AlreadyConnected,
+          CallNotAllowedFromWithinCallback,
+          ConnectionFailed,
+          InvalidLocalSettingsDesignator,
+          RTIinternalError,
+          UnsupportedCallbackModel {
     Dispatcher next = prepare(federate, model);
     super.connect(next.beneath(), CallbackModel.HLA_EVOKED, settings);
     start(next);

@@ -14,7 +14,8 @@ public final class EnumeratedNormalizer<T> {
   private EnumeratedNormalizer(List<? extends Collection<T>> groups, long upperBound) {
     if (groups.isEmpty() || groups.size() > upperBound) {
       throw new IllegalArgumentException(
-          "A dimension with upper bound %s cannot tell %s values or sets apart".formatted(upperBound, groups.size()));
+          "A dimension with upper bound %s cannot tell %s values or sets apart"
+              .formatted(upperBound, groups.size()));
     }
     Normalizer spread = Normalizer.linear(0, Math.max(groups.size() - 1, 1), upperBound);
     for (int i = 0; i < groups.size(); i++) {

@@ -46,7 +46,8 @@ public final class Grid {
   /** Creates the region, for a view that reaches this far along each axis, in the user's units. */
   public Grid(RTIambassador rti, List<Axis> axes, double reach) throws RTIexception {
     if (axes.isEmpty() || Double.isNaN(reach) || reach < 0) {
-      throw new IllegalArgumentException("A grid needs an axis, and a reach of 0 or more, not " + reach);
+      throw new IllegalArgumentException(
+          "A grid needs an axis, and a reach of 0 or more, not " + reach);
     }
     this.rti = rti;
     this.axes = List.copyOf(axes);
@@ -57,7 +58,10 @@ public final class Grid {
       if (axis.normalizer().upperBound() != upperBound) {
         throw new IllegalArgumentException(
             "Dimension %s has upper bound %s, but its normalizer has %s"
-                .formatted(rti.getDimensionName(axis.dimension()), upperBound, axis.normalizer().upperBound()));
+                .formatted(
+                    rti.getDimensionName(axis.dimension()),
+                    upperBound,
+                    axis.normalizer().upperBound()));
       }
       dimensions.add(axis.dimension());
     }
@@ -71,13 +75,18 @@ public final class Grid {
     return regions;
   }
 
-  /** Moves the view to a position, one coordinate for each axis. Says whether the region changed. */
+  /**
+   * Moves the view to a position, one coordinate for each axis. Says whether the region changed.
+   */
   public boolean moveTo(double... position) throws RTIexception {
     if (position.length != axes.size()) {
-      throw new IllegalArgumentException("The grid has " + axes.size() + " axes, not " + position.length);
+      throw new IllegalArgumentException(
+          "The grid has " + axes.size() + " axes, not " + position.length);
     }
     List<RangeBounds> next =
-        IntStream.range(0, position.length).mapToObj(i -> axes.get(i).cells(position[i], reach)).toList();
+        IntStream.range(0, position.length)
+            .mapToObj(i -> axes.get(i).cells(position[i], reach))
+            .toList();
     if (next.equals(bounds)) {
       return false;
     }

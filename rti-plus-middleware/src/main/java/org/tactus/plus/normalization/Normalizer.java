@@ -13,7 +13,8 @@ public final class Normalizer {
 
   private Normalizer(DoubleUnaryOperator toPoints, long upperBound) {
     if (upperBound < 1) {
-      throw new IllegalArgumentException("A dimension's upper bound must be positive, not " + upperBound);
+      throw new IllegalArgumentException(
+          "A dimension's upper bound must be positive, not " + upperBound);
     }
     this.toPoints = toPoints;
     this.upperBound = upperBound;
@@ -23,16 +24,19 @@ public final class Normalizer {
   public static Normalizer linear(double lowest, double highest, long upperBound) {
     requireDomain(lowest, highest);
     double last = (double) (upperBound - 1);
-    return new Normalizer(x -> x >= highest ? last : (x - lowest) * last / (highest - lowest), upperBound);
+    return new Normalizer(
+        x -> x >= highest ? last : (x - lowest) * last / (highest - lowest), upperBound);
   }
 
   /** Linear in the logarithm, so that each power of ten gets as many points. */
   public static Normalizer logarithmic(double lowest, double highest, long upperBound) {
     requireDomain(lowest, highest);
     if (lowest <= 0) {
-      throw new IllegalArgumentException("A logarithmic domain must be positive, but starts at " + lowest);
+      throw new IllegalArgumentException(
+          "A logarithmic domain must be positive, but starts at " + lowest);
     }
-    DoubleUnaryOperator linear = linear(Math.log10(lowest), Math.log10(highest), upperBound).toPoints;
+    DoubleUnaryOperator linear =
+        linear(Math.log10(lowest), Math.log10(highest), upperBound).toPoints;
     return new Normalizer(x -> linear.applyAsDouble(Math.log10(Math.max(x, lowest))), upperBound);
   }
 
@@ -45,7 +49,8 @@ public final class Normalizer {
 
   private static void requireDomain(double lowest, double highest) {
     if (!Double.isFinite(highest - lowest) || lowest >= highest) {
-      throw new IllegalArgumentException("The domain from " + lowest + " to " + highest + " is empty or not finite");
+      throw new IllegalArgumentException(
+          "The domain from " + lowest + " to " + highest + " is empty or not finite");
     }
   }
 

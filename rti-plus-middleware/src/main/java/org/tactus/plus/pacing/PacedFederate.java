@@ -22,7 +22,8 @@ final class PacedFederate extends ForwardingFederateAmbassador {
   private final Pacer pacer;
   private final ToDoubleFunction<LogicalTime<?, ?>> value;
 
-  PacedFederate(FederateAmbassador federate, Pacer pacer, ToDoubleFunction<LogicalTime<?, ?>> value) {
+  PacedFederate(
+      FederateAmbassador federate, Pacer pacer, ToDoubleFunction<LogicalTime<?, ?>> value) {
     super(federate);
     this.pacer = pacer;
     this.value = value;
@@ -46,19 +47,47 @@ final class PacedFederate extends ForwardingFederateAmbassador {
   }
 
   @Override
-  public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType order, MessageRetractionHandle handle, SupplementalReflectInfo info) throws FederateInternalError {
+  public void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType order,
+      MessageRetractionHandle handle,
+      SupplementalReflectInfo info)
+      throws FederateInternalError {
     await(time, order);
     super.reflectAttributeValues(instance, values, tag, sent, transport, time, order, handle, info);
   }
 
   @Override
-  public void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType order, MessageRetractionHandle handle, SupplementalReceiveInfo info) throws FederateInternalError {
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType order,
+      MessageRetractionHandle handle,
+      SupplementalReceiveInfo info)
+      throws FederateInternalError {
     await(time, order);
     super.receiveInteraction(type, values, tag, sent, transport, time, order, handle, info);
   }
 
   @Override
-  public void removeObjectInstance(ObjectInstanceHandle instance, byte[] tag, OrderType sent, LogicalTime time, OrderType order, MessageRetractionHandle handle, SupplementalRemoveInfo info) throws FederateInternalError {
+  public void removeObjectInstance(
+      ObjectInstanceHandle instance,
+      byte[] tag,
+      OrderType sent,
+      LogicalTime time,
+      OrderType order,
+      MessageRetractionHandle handle,
+      SupplementalRemoveInfo info)
+      throws FederateInternalError {
     await(time, order);
     super.removeObjectInstance(instance, tag, sent, time, order, handle, info);
   }

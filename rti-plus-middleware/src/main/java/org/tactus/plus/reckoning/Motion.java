@@ -32,7 +32,8 @@ public record Motion(double time, Vector position, Vector velocity, Vector accel
   /** Decodes what {@link #encode} gave. */
   public static Motion decode(byte[] bytes) {
     if (bytes.length != ENCODED_LENGTH) {
-      throw new IllegalArgumentException("A motion has " + ENCODED_LENGTH + " bytes, not " + bytes.length);
+      throw new IllegalArgumentException(
+          "A motion has " + ENCODED_LENGTH + " bytes, not " + bytes.length);
     }
     ByteBuffer in = ByteBuffer.wrap(bytes);
     return new Motion(in.getDouble(), vector(in), vector(in), vector(in));

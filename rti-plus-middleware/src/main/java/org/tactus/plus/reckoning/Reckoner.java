@@ -27,7 +27,8 @@ public final class Reckoner {
   public Reckoner(Order order, double threshold, double heartbeat) {
     if (!(threshold >= 0 && heartbeat > 0)) {
       throw new IllegalArgumentException(
-          "The threshold (%s) must not be negative, and the heartbeat (%s) must be positive".formatted(threshold, heartbeat));
+          "The threshold (%s) must not be negative, and the heartbeat (%s) must be positive"
+              .formatted(threshold, heartbeat));
     }
     this.order = order;
     this.threshold = threshold;
@@ -41,7 +42,10 @@ public final class Reckoner {
         && sent.positionAt(actual.time()).distanceTo(actual.position()) <= threshold) {
       return Optional.empty();
     }
-    sent = order == Order.SECOND ? actual : new Motion(actual.time(), actual.position(), actual.velocity(), Vector.ZERO);
+    sent =
+        order == Order.SECOND
+            ? actual
+            : new Motion(actual.time(), actual.position(), actual.velocity(), Vector.ZERO);
     return Optional.of(sent);
   }
 }

@@ -13,7 +13,8 @@ public final class Track {
   /** A track that works off each correction evenly over this much time; 0 jumps at once. */
   public Track(double smoothing) {
     if (!Double.isFinite(smoothing) || smoothing < 0) {
-      throw new IllegalArgumentException("The smoothing time is " + smoothing + ", but must be 0 or more");
+      throw new IllegalArgumentException(
+          "The smoothing time is " + smoothing + ", but must be 0 or more");
     }
     this.smoothing = smoothing;
   }
@@ -21,7 +22,8 @@ public final class Track {
   /** Takes an update that arrived at this time. One that is older than the last is ignored. */
   public void receive(Motion update, double now) {
     if (motion == null || update.time() >= motion.time()) {
-      jump = positionAt(now).map(shown -> shown.plus(update.positionAt(now), -1)).orElse(Vector.ZERO);
+      jump =
+          positionAt(now).map(shown -> shown.plus(update.positionAt(now), -1)).orElse(Vector.ZERO);
       jumpTime = now;
       motion = update;
     }

@@ -1,7 +1,5 @@
 package org.tactus.plus.reckoning;
 
-
-
 /** A position, velocity or acceleration. Leave z at 0 for motion in a plane. */
 public record Vector(double x, double y, double z) {
   /** The origin, or rest. */
@@ -10,7 +8,8 @@ public record Vector(double x, double y, double z) {
   /** Refuses a coordinate that is not finite, which no threshold could catch. */
   public Vector {
     if (!Double.isFinite(x) || !Double.isFinite(y) || !Double.isFinite(z)) {
-      throw new IllegalArgumentException("A coordinate of (%s, %s, %s) is not finite".formatted(x, y, z));
+      throw new IllegalArgumentException(
+          "A coordinate of (%s, %s, %s) is not finite".formatted(x, y, z));
     }
   }
 

@@ -191,6 +191,7 @@ final class Dispatcher {
     }
   }
 
+  @SuppressWarnings("WaitNotInLoop") // The caller loops.
   private void pumpOnce() throws InterruptedException {
     try {
       boolean running = enabled && (warp == null || !warp.hasFailed());

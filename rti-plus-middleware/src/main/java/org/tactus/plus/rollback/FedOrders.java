@@ -27,7 +27,8 @@ final class FedOrders {
       String token = tokens.group();
       if (token.startsWith(";")) {
         continue;
-      } else if (token.equals("(")) {
+      }
+      if (token.equals("(")) {
         open.add(new ArrayList<>());
       } else if (open.isEmpty()) {
         return false;

@@ -69,7 +69,8 @@ final class Answers {
       if (read.outcome instanceof Write write && write.value() != null) {
         values.put(read.variable().attribute(), write.value().clone());
         latest = latest == null || write.time().isAfter(latest.time()) ? write : latest;
-      } else if (read.outcome instanceof Outcome.Failed failed && !isLeftOut(group, failed.reason())) {
+      } else if (read.outcome instanceof Outcome.Failed failed
+          && !isLeftOut(group, failed.reason())) {
         failures.add(failure(read, failed.reason()));
       }
     }
@@ -78,8 +79,15 @@ final class Answers {
     return federate -> {
       if (!values.isEmpty()) {
         federate.reflectAttributeValues(
-            group.instance.handle(), values, tag, OrderType.TIMESTAMP, reliable, group.time.value(),
-            OrderType.TIMESTAMP, new Unretractable(group.number), NO_SUPPLEMENT);
+            group.instance.handle(),
+            values,
+            tag,
+            OrderType.TIMESTAMP,
+            reliable,
+            group.time.value(),
+            OrderType.TIMESTAMP,
+            new Unretractable(group.number),
+            NO_SUPPLEMENT);
       }
       failures.forEach(onFailure);
     };
@@ -94,7 +102,8 @@ final class Answers {
     Catalogue.Instance instance = read.group.instance;
     AttributeHandle attribute = read.variable().attribute();
     String message =
-        "Cannot read %s at time %s: %s".formatted(instance.describe(attribute), read.time(), reason.explanation());
+        "Cannot read %s at time %s: %s"
+            .formatted(instance.describe(attribute), read.time(), reason.explanation());
     return new ReadFailure(instance.handle(), attribute, read.time().value(), reason, message);
   }
 }

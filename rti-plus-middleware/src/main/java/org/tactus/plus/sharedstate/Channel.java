@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Channel {
   private static final byte[] NO_TAG = {};
 
-  /** After this long, a message no longer waits for the grant that would let it have a timestamp. */
+  /**
+   * After this long, a message no longer waits for the grant that would let it have a timestamp.
+   */
   private static final long LONGEST_HOLD_NS = 10_000_000;
 
   private record Stamped(Message message, Moment time) {}
@@ -30,7 +32,8 @@ final class Channel {
   private final List<Stamped> stamped = new ArrayList<>();
   private long heldSinceNs;
 
-  Channel(RTIambassador rti, FederateHandle self, Advancer advancer, String name) throws RTIexception {
+  Channel(RTIambassador rti, FederateHandle self, Advancer advancer, String name)
+      throws RTIexception {
     this.rti = rti;
     this.self = self;
     this.advancer = advancer;

@@ -39,8 +39,13 @@ final class Inbox {
   }
 
   /** Adds a message, which has a time only if it came in timestamp order. */
-  void addMessage(Callback callback, @Nullable Moment time, @Nullable MessageRetractionHandle handle, @Nullable Runnable before) {
-    (time == null ? receiveOrder : timestampOrder).add(new Item(arrivals++, callback, time, handle, before));
+  void addMessage(
+      Callback callback,
+      @Nullable Moment time,
+      @Nullable MessageRetractionHandle handle,
+      @Nullable Runnable before) {
+    (time == null ? receiveOrder : timestampOrder)
+        .add(new Item(arrivals++, callback, time, handle, before));
     if (time != null) {
       clock.messageArrived(time);
     }
@@ -48,7 +53,8 @@ final class Inbox {
 
   /** Drops the messages with this handle, and says whether there were any. */
   boolean retract(MessageRetractionHandle handle) {
-    return timestampOrder.removeIf(item -> handle.equals(item.handle())) | receiveOrder.removeIf(item -> handle.equals(item.handle()));
+    boolean ordered = timestampOrder.removeIf(item -> handle.equals(item.handle()));
+    return receiveOrder.removeIf(item -> handle.equals(item.handle())) || ordered;
   }
 
   @Nullable Moment earliestTimestamp() {
@@ -63,7 +69,9 @@ final class Inbox {
     }
     Moment time = earliestTimestamp();
     Moment limit = clock.limit();
-    if (time != null && (clock.takesAnyTimestamp() || (limit != null && !time.isAfter(limit.min(earliestOpenRead))))) {
+    if (time != null
+        && (clock.takesAnyTimestamp()
+            || (limit != null && !time.isAfter(limit.min(earliestOpenRead))))) {
       next = earlier(next, timestampOrder.peekFirst());
     }
     return next;
@@ -81,6 +89,8 @@ final class Inbox {
   }
 
   private static boolean removeIfFirst(Deque<Item> queue, Item item) {
-    return !queue.isEmpty() && queue.getFirst().arrival() == item.arrival() && queue.pollFirst() != null;
+    return !queue.isEmpty()
+        && queue.getFirst().arrival() == item.arrival()
+        && queue.pollFirst() != null;
   }
 }

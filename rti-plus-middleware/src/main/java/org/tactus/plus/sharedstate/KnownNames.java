@@ -14,8 +14,8 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -85,12 +85,19 @@ final class KnownNames {
     FederateAmbassador listener =
         new NullFederateAmbassador() {
           @Override
-          public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag,
-              OrderType order, TransportationTypeHandle transport, SupplementalReflectInfo info) {
+          public void reflectAttributeValues(
+              ObjectInstanceHandle instance,
+              AttributeHandleValueMap values,
+              byte[] tag,
+              OrderType order,
+              TransportationTypeHandle transport,
+              SupplementalReflectInfo info) {
             // An HLAunicodeString: a count, then UTF-16.
             byte[] value = values.get(fdd);
             if (value != null && value.length > Integer.BYTES && text.isEmpty()) {
-              text.append(new String(value, Integer.BYTES, value.length - Integer.BYTES, StandardCharsets.UTF_16));
+              text.append(
+                  new String(
+                      value, Integer.BYTES, value.length - Integer.BYTES, StandardCharsets.UTF_16));
             }
           }
         };
@@ -136,7 +143,9 @@ final class KnownNames {
   /** Says that a setting names nothing, and what it may have meant. */
   String explain(String setting) {
     String wanted = withoutRoot(setting);
-    return "tactus.plus.shared names '" + setting + "', which is no class and attribute of the federation's object model"
+    return "tactus.plus.shared names '"
+        + setting
+        + "', which is no class and attribute of the federation's object model"
         + all()
             .min(Comparator.comparingInt(name -> distance(wanted, name)))
             .map(name -> "; the nearest is '" + name + "'")

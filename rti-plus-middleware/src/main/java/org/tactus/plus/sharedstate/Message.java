@@ -51,7 +51,9 @@ sealed interface Message {
   /** Says that the sender has acquired a variable, or has kept it after all. */
   record Claim(Variable variable) implements Message {}
 
-  /** Asks every wrapper for the earliest time that it may still read, or only tells the sender's. */
+  /**
+   * Asks every wrapper for the earliest time that it may still read, or only tells the sender's.
+   */
   record Progress(boolean wantsReplies) implements Message {}
 
   /**

@@ -53,9 +53,16 @@ abstract class MessageInterceptor extends ForwardingFederateAmbassador {
     return new Moment(time);
   }
 
-  /** A shared attribute reaches the federate only as an answer, which is for a time of its choice. */
-  private void reflected(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag,
-      @Nullable Moment time, @Nullable MessageRetractionHandle handle, Redelivery<AttributeHandleValueMap> redelivery) {
+  /**
+   * A shared attribute reaches the federate only as an answer, which is for a time of its choice.
+   */
+  private void reflected(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      @Nullable Moment time,
+      @Nullable MessageRetractionHandle handle,
+      Redelivery<AttributeHandleValueMap> redelivery) {
     List<Variable> shared = session.catalogue.variables(instance, values.keySet());
     if (shared.isEmpty() || shared.size() < values.size()) {
       AttributeHandleValueMap rest = Copies.into(attributeMaps.create(values.size()), values);
@@ -64,28 +71,47 @@ abstract class MessageInterceptor extends ForwardingFederateAmbassador {
     }
   }
 
-  private void received(InteractionClassHandle interaction, ParameterHandleValueMap values, byte[] tag,
-      @Nullable Moment time, @Nullable MessageRetractionHandle handle, Redelivery<ParameterHandleValueMap> redelivery) {
+  private void received(
+      InteractionClassHandle interaction,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      @Nullable Moment time,
+      @Nullable MessageRetractionHandle handle,
+      Redelivery<ParameterHandleValueMap> redelivery) {
     if (session.channel.is(interaction)) {
       session.guard(() -> session.receive(values));
     } else {
-      queue(Copies.into(parameterMaps.create(values.size()), values), tag, time, handle, redelivery);
+      queue(
+          Copies.into(parameterMaps.create(values.size()), values), tag, time, handle, redelivery);
     }
   }
 
-  private <M> void queue(M values, byte[] tag, @Nullable Moment time, @Nullable MessageRetractionHandle handle, Redelivery<M> redelivery) {
+  private <M> void queue(
+      M values,
+      byte[] tag,
+      @Nullable Moment time,
+      @Nullable MessageRetractionHandle handle,
+      Redelivery<M> redelivery) {
     byte[] tagCopy = Copies.ofTag(tag);
-    session.inbox.addMessage(federate -> redelivery.deliver(federate, values, tagCopy), time, handle, null);
+    session.inbox.addMessage(
+        federate -> redelivery.deliver(federate, values, tagCopy), time, handle, null);
   }
 
-  private void removed(ObjectInstanceHandle instance, @Nullable Moment time, @Nullable MessageRetractionHandle handle, Callback callback) {
+  private void removed(
+      ObjectInstanceHandle instance,
+      @Nullable Moment time,
+      @Nullable MessageRetractionHandle handle,
+      Callback callback) {
     if (session.peers.isMarker(instance)) {
       session.peers.removed(instance);
       return;
     }
     session.custody.ended(instance, time, handle);
     session.watchdog.removed(instance);
-    session.inbox.addMessage(callback, time, handle,
+    session.inbox.addMessage(
+        callback,
+        time,
+        handle,
         () -> {
           if (time != null && handle != null && session.clock.isFlushing()) {
             session.custody.forgetAt(instance, time, handle);
@@ -96,50 +122,157 @@ abstract class MessageInterceptor extends ForwardingFederateAmbassador {
   }
 
   @Override
-  public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, SupplementalReflectInfo info) {
-    reflected(instance, values, tag, null, null, (to, v, t) -> to.reflectAttributeValues(instance, v, t, sent, transport, info));
+  public void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      SupplementalReflectInfo info) {
+    reflected(
+        instance,
+        values,
+        tag,
+        null,
+        null,
+        (to, v, t) -> to.reflectAttributeValues(instance, v, t, sent, transport, info));
   }
 
   @Override
-  public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType order, SupplementalReflectInfo info) {
-    reflected(instance, values, tag, arrived(time, order), null, (to, v, t) -> to.reflectAttributeValues(instance, v, t, sent, transport, time, order, info));
+  public void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType order,
+      SupplementalReflectInfo info) {
+    reflected(
+        instance,
+        values,
+        tag,
+        arrived(time, order),
+        null,
+        (to, v, t) ->
+            to.reflectAttributeValues(instance, v, t, sent, transport, time, order, info));
   }
 
   @Override
-  public void reflectAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType order, MessageRetractionHandle handle, SupplementalReflectInfo info) {
-    reflected(instance, values, tag, arrived(time, order), handle, (to, v, t) -> to.reflectAttributeValues(instance, v, t, sent, transport, time, order, handle, info));
+  public void reflectAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType order,
+      MessageRetractionHandle handle,
+      SupplementalReflectInfo info) {
+    reflected(
+        instance,
+        values,
+        tag,
+        arrived(time, order),
+        handle,
+        (to, v, t) ->
+            to.reflectAttributeValues(instance, v, t, sent, transport, time, order, handle, info));
   }
 
   @Override
-  public void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, SupplementalReceiveInfo info) {
-    received(type, values, tag, null, null, (to, v, t) -> to.receiveInteraction(type, v, t, sent, transport, info));
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      SupplementalReceiveInfo info) {
+    received(
+        type,
+        values,
+        tag,
+        null,
+        null,
+        (to, v, t) -> to.receiveInteraction(type, v, t, sent, transport, info));
   }
 
   @Override
-  public void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType order, SupplementalReceiveInfo info) {
-    received(type, values, tag, arrived(time, order), null, (to, v, t) -> to.receiveInteraction(type, v, t, sent, transport, time, order, info));
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType order,
+      SupplementalReceiveInfo info) {
+    received(
+        type,
+        values,
+        tag,
+        arrived(time, order),
+        null,
+        (to, v, t) -> to.receiveInteraction(type, v, t, sent, transport, time, order, info));
   }
 
   @Override
-  public void receiveInteraction(InteractionClassHandle type, ParameterHandleValueMap values, byte[] tag, OrderType sent, TransportationTypeHandle transport, LogicalTime time, OrderType order, MessageRetractionHandle handle, SupplementalReceiveInfo info) {
-    received(type, values, tag, arrived(time, order), handle, (to, v, t) -> to.receiveInteraction(type, v, t, sent, transport, time, order, handle, info));
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle transport,
+      LogicalTime time,
+      OrderType order,
+      MessageRetractionHandle handle,
+      SupplementalReceiveInfo info) {
+    received(
+        type,
+        values,
+        tag,
+        arrived(time, order),
+        handle,
+        (to, v, t) ->
+            to.receiveInteraction(type, v, t, sent, transport, time, order, handle, info));
   }
 
   @Override
-  public void removeObjectInstance(ObjectInstanceHandle instance, byte[] tag, OrderType sent, SupplementalRemoveInfo info) {
+  public void removeObjectInstance(
+      ObjectInstanceHandle instance, byte[] tag, OrderType sent, SupplementalRemoveInfo info) {
     byte[] copy = Copies.ofTag(tag);
     removed(instance, null, null, to -> to.removeObjectInstance(instance, copy, sent, info));
   }
 
   @Override
-  public void removeObjectInstance(ObjectInstanceHandle instance, byte[] tag, OrderType sent, LogicalTime time, OrderType order, SupplementalRemoveInfo info) {
+  public void removeObjectInstance(
+      ObjectInstanceHandle instance,
+      byte[] tag,
+      OrderType sent,
+      LogicalTime time,
+      OrderType order,
+      SupplementalRemoveInfo info) {
     byte[] copy = Copies.ofTag(tag);
-    removed(instance, arrived(time, order), null, to -> to.removeObjectInstance(instance, copy, sent, time, order, info));
+    removed(
+        instance,
+        arrived(time, order),
+        null,
+        to -> to.removeObjectInstance(instance, copy, sent, time, order, info));
   }
 
   @Override
-  public void removeObjectInstance(ObjectInstanceHandle instance, byte[] tag, OrderType sent, LogicalTime time, OrderType order, MessageRetractionHandle handle, SupplementalRemoveInfo info) {
+  public void removeObjectInstance(
+      ObjectInstanceHandle instance,
+      byte[] tag,
+      OrderType sent,
+      LogicalTime time,
+      OrderType order,
+      MessageRetractionHandle handle,
+      SupplementalRemoveInfo info) {
     byte[] copy = Copies.ofTag(tag);
-    removed(instance, arrived(time, order), handle, to -> to.removeObjectInstance(instance, copy, sent, time, order, handle, info));
+    removed(
+        instance,
+        arrived(time, order),
+        handle,
+        to -> to.removeObjectInstance(instance, copy, sent, time, order, handle, info));
   }
 }

@@ -1,7 +1,5 @@
 package org.tactus.plus.sharedstate;
 
-
-
 /** What a read finds. */
 sealed interface Outcome permits Write, Outcome.Failed {
   /** No value, and why. */

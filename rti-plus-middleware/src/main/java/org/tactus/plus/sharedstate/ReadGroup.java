@@ -7,7 +7,8 @@ import java.util.List;
 /** The reads of one instance that one call asked for. They come back as one reflection. */
 final class ReadGroup {
   static final Comparator<ReadGroup> OLDEST_FIRST =
-      Comparator.<ReadGroup, Moment>comparing(group -> group.time).thenComparingLong(group -> group.number);
+      Comparator.<ReadGroup, Moment>comparing(group -> group.time)
+          .thenComparingLong(group -> group.number);
 
   static final long NOT_YET_AWAITED = -1;
 

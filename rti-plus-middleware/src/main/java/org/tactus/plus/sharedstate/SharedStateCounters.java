@@ -1,7 +1,5 @@
 package org.tactus.plus.sharedstate;
 
-
-
 /**
  * What a federate's wrapper has done since it joined. Reads and writes count instance attributes.
  *
@@ -29,5 +27,6 @@ public record SharedStateCounters(
     long futureSize) {
 
   /** The counters of a federate that shares nothing. */
-  public static final SharedStateCounters NONE = new SharedStateCounters(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  public static final SharedStateCounters NONE =
+      new SharedStateCounters(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 }

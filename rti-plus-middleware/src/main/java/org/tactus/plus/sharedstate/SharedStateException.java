@@ -4,7 +4,9 @@ import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A fault in the use of shared state. It is an RTIinternalError, as every service declares that. */
+/**
+ * A fault in the use of shared state. It is an RTIinternalError, as every service declares that.
+ */
 public final class SharedStateException extends RTIinternalError {
   private static final long serialVersionUID = 1L;
 

@@ -1,7 +1,5 @@
 package org.tactus.plus.sharedstate;
 
-
-
 /** The running counts behind {@link SharedStateCounters}. */
 final class Tally {
   long reads;
@@ -14,7 +12,15 @@ final class Tally {
 
   SharedStateCounters snapshot(long pushedVariables, long historySize, long futureSize) {
     return new SharedStateCounters(
-        reads, requestsSent, failedReads, mutualReads, writes, answersSent, pushesSent,
-        pushedVariables, historySize, futureSize);
+        reads,
+        requestsSent,
+        failedReads,
+        mutualReads,
+        writes,
+        answersSent,
+        pushesSent,
+        pushedVariables,
+        historySize,
+        futureSize);
   }
 }

@@ -48,7 +48,9 @@ final class Timeline {
   /** Takes out a retracted write. */
   @SuppressWarnings("ReferenceEquality") // Equal writes may be retracted one by one.
   void remove(Write write) {
-    for (int i = count(write.time(), true) - 1; i >= 0 && writes.get(i).time().isAt(write.time()); i--) {
+    for (int i = count(write.time(), true) - 1;
+        i >= 0 && writes.get(i).time().isAt(write.time());
+        i--) {
       if (writes.get(i) == write) {
         writes.remove(i);
         end = write.isDeletion() ? null : end;

@@ -30,17 +30,28 @@ import org.tactus.plus.delivery.Copies;
 /** The layer of {@link SharedStateAmbassador} for writes and time guarantees. */
 @SuppressWarnings("rawtypes") // The standard fixes these signatures.
 abstract class WriteServices extends CustodyServices {
-  private static final MessageRetractionReturn NOT_RETRACTABLE = new MessageRetractionReturn(false, null);
+  private static final MessageRetractionReturn NOT_RETRACTABLE =
+      new MessageRetractionReturn(false, null);
 
   WriteServices(RTIambassador rti, SharedStateOptions options) {
     super(rti, options);
   }
 
   @Override
-  public void updateAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag) throws AttributeNotDefined, AttributeNotOwned, FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public void updateAttributeValues(
+      ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       Session session = joined();
-      List<History> histories = historiesOf(session, instance, values == null ? null : values.keySet());
+      List<History> histories =
+          historiesOf(session, instance, values == null ? null : values.keySet());
       Moment time = session.clock.frontier();
       for (History history : histories) {
         if (history.guarantee != null && session.clock.frontier().isBefore(history.guarantee)) {
@@ -48,7 +59,9 @@ abstract class WriteServices extends CustodyServices {
         }
         time = time.max(history.floor);
       }
-      if (histories.isEmpty() || session.options.forwardWrites() || histories.size() < values.size()) {
+      if (histories.isEmpty()
+          || session.options.forwardWrites()
+          || histories.size() < values.size()) {
         super.updateAttributeValues(instance, values, tag);
       }
       write(session, histories, time, values, tag, NOT_RETRACTABLE);
@@ -56,10 +69,24 @@ abstract class WriteServices extends CustodyServices {
   }
 
   @Override
-  public MessageRetractionReturn updateAttributeValues(ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag, LogicalTime timestamp) throws AttributeNotDefined, AttributeNotOwned, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  public MessageRetractionReturn updateAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      LogicalTime timestamp)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       Session session = joined();
-      List<History> histories = historiesOf(session, instance, values == null ? null : values.keySet());
+      List<History> histories =
+          historiesOf(session, instance, values == null ? null : values.keySet());
       if (histories.isEmpty()) {
         return super.updateAttributeValues(instance, values, tag, timestamp);
       }
@@ -81,8 +108,20 @@ abstract class WriteServices extends CustodyServices {
   }
 
   /** Sends a write to plain subscribers, at the earliest time that the lookahead allows. */
-  private MessageRetractionReturn forward(Session session, ObjectInstanceHandle instance, AttributeHandleValueMap values, byte[] tag, Moment time)
-      throws AttributeNotDefined, AttributeNotOwned, FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  private MessageRetractionReturn forward(
+      Session session,
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      Moment time)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     Moment stamp = time.max(sendBound(session));
     // 8.1.6: the bound may be strict.
     for (Moment attempt : List.of(stamp, session.clock.justAfter(stamp))) {
@@ -96,7 +135,11 @@ abstract class WriteServices extends CustodyServices {
   }
 
   private @Nullable Moment sendBound(Session session)
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress {
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     Advance pending = session.clock.pending();
     Moment from = pending == null ? session.clock.granted() : pending.target();
     try {
@@ -106,20 +149,39 @@ abstract class WriteServices extends CustodyServices {
     }
   }
 
-  private void write(Session session, List<History> histories, Moment time, AttributeHandleValueMap values, byte[] tag, MessageRetractionReturn sent) {
+  private void write(
+      Session session,
+      List<History> histories,
+      Moment time,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      MessageRetractionReturn sent) {
     if (!histories.isEmpty()) {
       byte[] tagCopy = Copies.ofTag(tag);
       for (History history : histories) {
         byte[] value = Objects.requireNonNull(values.get(history.variable.attribute()));
-        session.owner.write(history, time, value, tagCopy, sent.retractionHandleIsValid ? sent.handle : null);
+        session.owner.write(
+            history, time, value, tagCopy, sent.retractionHandleIsValid ? sent.handle : null);
       }
       settle(session);
     }
   }
 
-  /** Promises that the attributes are not written before a time, so that reads below it need no wait. */
-  public void guaranteeNoWriteBefore(ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
-      throws AttributeNotDefined, AttributeNotOwned, FederateNotExecutionMember, InvalidLogicalTime, NotConnected, ObjectInstanceNotKnown, RTIinternalError, RestoreInProgress, SaveInProgress {
+  /**
+   * Promises that the attributes are not written before a time, so that reads below it need no
+   * wait.
+   */
+  public void guaranteeNoWriteBefore(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, LogicalTime<?, ?> time)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     synchronized (mailbox) {
       Session session = joined();
       Moment until = session.clock.check(time);
@@ -132,8 +194,13 @@ abstract class WriteServices extends CustodyServices {
   }
 
   /** Refuses an instance that is not known, and attributes that are not all shared. */
-  final void requireShared(Session session, ObjectInstanceHandle instance, AttributeHandleSet attributes)
-      throws AttributeNotDefined, FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError {
+  final void requireShared(
+      Session session, ObjectInstanceHandle instance, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError {
     Catalogue.Instance known = session.catalogue.get(instance);
     for (AttributeHandle attribute : attributes) {
       if (known == null || !known.knownClass().attributes().containsKey(attribute)) {
@@ -145,7 +212,8 @@ abstract class WriteServices extends CustodyServices {
   final SharedStateException notShared(ObjectClassHandle objectClass, AttributeHandle attribute)
       throws AttributeNotDefined, FederateNotExecutionMember, NotConnected, RTIinternalError {
     try {
-      String name = getObjectClassName(objectClass) + "." + getAttributeName(objectClass, attribute);
+      String name =
+          getObjectClassName(objectClass) + "." + getAttributeName(objectClass, attribute);
       return new SharedStateException(name + " is not shared; add it to tactus.plus.shared");
     } catch (InvalidAttributeHandle | InvalidObjectClassHandle e) {
       throw new AttributeNotDefined(String.valueOf(e.getMessage()), e);
@@ -153,14 +221,22 @@ abstract class WriteServices extends CustodyServices {
   }
 
   /** The lists of the shared ones among the attributes, all of which this federate must own. */
-  private static List<History> historiesOf(Session session, ObjectInstanceHandle instance, @Nullable Set<AttributeHandle> attributes)
-      throws AttributeNotOwned, FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress, SaveInProgress {
+  private static List<History> historiesOf(
+      Session session, ObjectInstanceHandle instance, @Nullable Set<AttributeHandle> attributes)
+      throws AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
     List<History> histories = new ArrayList<>(1);
     for (Variable variable : session.catalogue.variables(instance, attributes)) {
       History history = session.owner.get(variable);
       if (history == null && !session.custody.isOwned(variable)) {
         throw new AttributeNotOwned(
-            "Only its owner may write " + session.catalogue.describe(variable) + "; acquire it first");
+            "Only its owner may write "
+                + session.catalogue.describe(variable)
+                + "; acquire it first");
       }
       // The MOM can move ownership with no callback.
       histories.add(history == null ? session.custody.acquired(variable) : history);
@@ -175,7 +251,9 @@ abstract class WriteServices extends CustodyServices {
         .formatted(
             session.catalogue.describe(history.variable),
             time,
-            promised ? "this federate guaranteed no write before" : "readers may already have its values before",
+            promised
+                ? "this federate guaranteed no write before"
+                : "readers may already have its values before",
             earliest);
   }
 }

@@ -136,7 +136,9 @@ class StateCaptureTest {
   @Test
   void aFinalMarkedFieldAndAnIrreversibleFederateAreRefusedAtJoin() {
     class Fixed extends Looping {
-      @Checkpointed final List<String> orders = new ArrayList<>();
+      @SuppressWarnings("unused")
+      @Checkpointed
+      final List<String> orders = new ArrayList<>();
     }
 
     assertThatThrownBy(() -> scene.optimistic(new Fixed()))
@@ -151,7 +153,9 @@ class StateCaptureTest {
   @Test
   void aFieldThatKryoCannotCopyIsNamed() throws Exception {
     class Closed extends Looping {
-      @Checkpointed SplittableRandom random = new SplittableRandom(1);
+      @SuppressWarnings("unused")
+      @Checkpointed
+      SplittableRandom random = new SplittableRandom(1);
     }
     scene.optimistic(new Closed());
     peer.send("a", 10);

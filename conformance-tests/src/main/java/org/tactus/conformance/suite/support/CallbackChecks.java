@@ -162,6 +162,7 @@ final class CallbackChecks extends Scenario {
   }
 
   @Check(rules = "U7", clause = "12.6")
+  @SuppressWarnings("ThreadPriorityCheck") // The yield invites a second callback in.
   void anAmbassadorTakesConcurrentCallsAndItsCallbacksNeverOverlap() throws Exception {
     int threads = 4;
     int each = 50;
