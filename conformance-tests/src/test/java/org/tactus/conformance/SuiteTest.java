@@ -90,7 +90,7 @@ class SuiteTest {
                       Subject subject = source.model() == HLA_EVOKED ? overUdp : TACTUS;
                       Verdict verdict =
                           assertTimeoutPreemptively(
-                              Duration.ofSeconds(120),
+                              Duration.ofMinutes(2),
                               () -> runner.run(source, subject),
                               source.id());
                       USED.put(source, Coverage.takeMethods());
