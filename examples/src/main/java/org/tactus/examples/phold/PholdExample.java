@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactus.examples.launch.Child;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Option;
 public final class PholdExample extends ExampleCommand {
   private static final long MEAN_DELAY = 1_000_000;
   private static final int WARMUP_WORK = 100;
+  private static final int WARMUP_RUNS = 4;
 
   @Option(names = "--seed", paramLabel = "N", description = "Selects routes and delays.")
   private long seed = 1;
@@ -58,8 +60,8 @@ public final class PholdExample extends ExampleCommand {
   @Option(
       names = "--warmup",
       paramLabel = "N",
-      description = "Events of an untimed first run, during which the JVMs compile.")
-  private long warmup = 300_000;
+      description = "Events of untimed first runs, during which the JVMs compile.")
+  private long warmup = 600_000;
 
   @Option(names = "--repeat", paramLabel = "N", description = "Gives the median of so many runs.")
   private int repeat = 1;
@@ -79,8 +81,8 @@ public final class PholdExample extends ExampleCommand {
   protected boolean run() throws IOException, InterruptedException {
     List<Parameters> points = points();
     String settings = tuning.settings();
-    List<Parameters> runs = new ArrayList<>();
-    runs.add(parameters(lookaheads.get(0), WARMUP_WORK, warmup));
+    List<Parameters> runs = new ArrayList<>(warmups());
+    int untimed = runs.size();
     Collections.nCopies(repeat, points).forEach(runs::addAll);
     out().printf("PHOLD in %d federates, one process each.%n", federates);
     out().flush();
@@ -98,7 +100,7 @@ public final class PholdExample extends ExampleCommand {
         List<Outcome> expected = curve.outcomes(runs.get(run));
         if (!outcomes.equals(expected)) {
           return verdict(false, "the " + mode + " run's " + outcomes + " equals " + expected);
-        } else if (run > 0) {
+        } else if (run >= untimed) {
           curve.add(runs.get(run), mode, reports);
         }
       }
@@ -125,6 +127,14 @@ public final class PholdExample extends ExampleCommand {
     }
     require(!points.isEmpty(), "--lookahead and --work each need at least one number.");
     return points;
+  }
+
+  /** Several, as the end of a run, or another lookahead, makes a JVM discard compiled code. */
+  private List<Parameters> warmups() {
+    return IntStream.range(0, warmup == 0 ? 0 : WARMUP_RUNS)
+        .mapToObj(run -> lookaheads.get(run % lookaheads.size()))
+        .map(lookahead -> parameters(lookahead, WARMUP_WORK, warmup / WARMUP_RUNS))
+        .toList();
   }
 
   private Parameters parameters(long lookahead, int work, long count) {

@@ -21,6 +21,7 @@ import org.tactus.examples.federate.Seat;
 import org.tactus.plus.rollback.Rollback;
 import org.tactus.plus.rollback.RollbackAmbassador;
 import org.tactus.plus.rollback.RollbackOptions;
+import org.tactus.plus.rollback.RollbackOptions.Cancellation;
 import org.tactus.plus.rollback.RollbackStatistics;
 
 /**
@@ -31,6 +32,8 @@ class SeededRunsTest {
   private static final int SEEDS = Integer.getInteger("tactus.seeds", 20);
   private static final long FIRST_SEED = Long.getLong("tactus.firstSeed", 0);
   private static final List<Long> LOOKAHEADS = List.of(0L, 0L, 1L, 4L);
+  private static final List<Strategy> STRATEGIES = List.of(Strategy.values());
+  private static final List<Cancellation> CANCELLATIONS = List.of(Cancellation.values());
 
   private final List<RollbackStatistics> counted = Collections.synchronizedList(new ArrayList<>());
   private final Set<Role> roles = EnumSet.noneOf(Role.class);
@@ -68,7 +71,7 @@ class SeededRunsTest {
 
   private void run(Strategy strategy, Draw models, long seed) {
     SplittableRandom random =
-        new SplittableRandom(seed * Strategy.values().length + strategy.ordinal());
+        new SplittableRandom(seed * STRATEGIES.size() + STRATEGIES.indexOf(strategy));
     int size = 2 + random.nextInt(3);
     Model model = models.draw(random, size, LOOKAHEADS.get(random.nextInt(LOOKAHEADS.size())));
     List<Role> cast = IntStream.range(0, size).mapToObj(i -> Role.draw(i, random)).toList();
@@ -80,7 +83,7 @@ class SeededRunsTest {
                 // No period in between, as the wall clock would make a seed unrepeatable.
                 .gvtPeriod(Duration.ofDays(seed % 8 == 7 ? 0 : 1))
                 .flushBehind(random.nextInt(8) == 0)
-                .cancellation(RollbackOptions.Cancellation.values()[random.nextInt(2)]));
+                .cancellation(CANCELLATIONS.get(random.nextInt(CANCELLATIONS.size()))));
     String run = "seed %d: %s as %s".formatted(seed, model, cast);
     roles.addAll(cast);
     Turns turns = new Turns(random.nextLong(), size);

@@ -12,6 +12,9 @@ final class Optimism {
   private static final int MAX_STEPS = 4096;
   private static final int EVENTS_PER_REVIEW = 128;
 
+  /** The limit falls while more than one event in so many is undone. */
+  private static final int BEARABLE_PART = 12;
+
   private final long budget;
   private final @Nullable LogicalTimeInterval<?> window;
   private final TimeStatus status;
@@ -29,8 +32,8 @@ final class Optimism {
       throws RTIinternalError {
     this.budget = options.memoryBudget;
     this.window = options.window == null ? null : Time.interval(options.window, factory);
-    // GVT trails by a round and the wait for its answer, even when all federates are level.
-    this.minSteps = (int) Math.min(MAX_STEPS, Math.max(MIN_STEPS, 2L * options.gvtInterval));
+    // GVT trails by a round, even when all federates are level.
+    this.minSteps = Math.min(MAX_STEPS, Math.max(MIN_STEPS, options.gvtInterval));
     this.steps = Math.max(FIRST_STEPS, minSteps);
     this.status = status;
     this.counters = counters;
@@ -53,11 +56,11 @@ final class Optimism {
             && (window == null || !status.after(gvt, window).isBefore(grant)));
   }
 
-  /** Work that is mostly undone takes the processor from those who hold GVT back. */
+  /** Work that is undone takes the processor from those who hold GVT back. */
   private void review() {
     long processed = counters.processed - processedAtReview;
     if (processed >= EVENTS_PER_REVIEW) {
-      boolean wasteful = 4 * (counters.rolledBack - rolledBackAtReview) > processed;
+      boolean wasteful = BEARABLE_PART * (counters.rolledBack - rolledBackAtReview) > processed;
       steps = wasteful ? Math.max(minSteps, steps / 2) : Math.min(MAX_STEPS, steps + steps / 8);
       processedAtReview = counters.processed;
       rolledBackAtReview = counters.rolledBack;
