@@ -99,10 +99,11 @@ class CommandIT {
     String plus = classPath(ROOT.resolve("rti-plus-middleware/target/tactus-plus.jar"), TACTUS);
     Run run = conformance("--rti", plus, IN_MEMORY);
     int all = Case.ALL.size();
-    assertThat(run.output()).contains("RTI+", all + " cases: " + (all - 2) + " passed, 2 skipped");
+    assertThat(run.output()).contains("RTI+", all + " cases: " + (all - 3) + " passed, 3 skipped");
     assertThat(run.status()).isZero();
-    // The two cases with a second process need a link that reaches it.
-    assertThat(conformance("--rti", plus, "--only=F6,F7").output()).contains("2 cases: 2 passed");
+    // The skipped cases need a second process, or the default settings.
+    String skipped = "--only=F6,F7,connectingWithoutSettingsUsesTheDefaults";
+    assertThat(conformance("--rti", plus, skipped).output()).contains("3 cases: 3 passed");
   }
 
   @Test
