@@ -29,7 +29,10 @@ final class Chart {
   private Chart(Findings findings) {
     this.findings = findings;
     DoubleSummaryStatistics powers =
-        findings.all().mapToDouble(result -> Math.log10(result.milliseconds())).summaryStatistics();
+        findings
+            .medians()
+            .mapToDouble(result -> Math.log10(result.milliseconds()))
+            .summaryStatistics();
     lowestPower = (int) Math.floor(powers.getMin());
     highestPower = (int) Math.floor(powers.getMax()) + 1;
   }

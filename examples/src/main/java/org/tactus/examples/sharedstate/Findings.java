@@ -19,17 +19,19 @@ final class Findings {
 
   private final List<ReadMode> modes;
 
-  /** Each cell's runs, by their number. */
-  private final Map<Cell, Map<Integer, Trial.Result>> runs = new HashMap<>();
+  /** For each cell, the results of each lap: one from every run. */
+  private final Map<Cell, Map<Integer, List<Trial.Result>>> cells = new HashMap<>();
 
   Findings(List<ReadMode> modes) {
     this.modes = modes;
   }
 
-  void add(Trial lap, Trial.Result result) {
-    runs.computeIfAbsent(
-            new Cell(lap.mode(), lap.lookahead(), lap.readPeriod()), key -> new HashMap<>())
-        .merge(lap.repeat(), result, Trial.Result::plus);
+  void add(Trial trial, Trial.Result result) {
+    cells
+        .computeIfAbsent(
+            new Cell(trial.mode(), trial.lookahead(), trial.readPeriod()), key -> new HashMap<>())
+        .computeIfAbsent(trial.lap(), key -> new ArrayList<>())
+        .add(result);
   }
 
   List<ReadMode> modes() {
@@ -37,15 +39,33 @@ final class Findings {
   }
 
   Trial.Result median(ReadMode mode, int lookahead, int readPeriod) {
-    List<Trial.Result> sorted =
-        runs.getOrDefault(new Cell(mode, lookahead, readPeriod), Map.of()).values().stream()
-            .sorted(Comparator.comparingLong(Trial.Result::nanoseconds))
-            .toList();
-    return sorted.get(sorted.size() / 2);
+    return median(cells.getOrDefault(new Cell(mode, lookahead, readPeriod), Map.of()));
   }
 
+  /** Taken lap by lap, as one hiccup of the machine can last longer than a lap. */
+  private static Trial.Result median(Map<Integer, List<Trial.Result>> laps) {
+    return laps.values().stream().map(Findings::lap).reduce(Trial.Result::plus).orElseThrow();
+  }
+
+  /** The median time, with the most requests of any run, so that the median hides none. */
+  private static Trial.Result lap(List<Trial.Result> runs) {
+    Trial.Result middle =
+        runs.stream()
+            .sorted(Comparator.comparingLong(Trial.Result::nanoseconds))
+            .toList()
+            .get(runs.size() / 2);
+    long requests = runs.stream().mapToLong(Trial.Result::requests).max().orElseThrow();
+    return new Trial.Result(middle.nanoseconds(), middle.reads(), requests, middle.wrongValues());
+  }
+
+  /** The median of each setting and mode. */
+  Stream<Trial.Result> medians() {
+    return cells.values().stream().map(Findings::median);
+  }
+
+  /** Every lap of every run. */
   Stream<Trial.Result> all() {
-    return runs.values().stream().flatMap(cell -> cell.values().stream());
+    return cells.values().stream().flatMap(laps -> laps.values().stream()).flatMap(List::stream);
   }
 
   /** Prints how the modes that were run compare, over all settings. */

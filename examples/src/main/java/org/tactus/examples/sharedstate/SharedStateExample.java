@@ -15,12 +15,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "shared-state",
     description =
-        "RTI+: times reads of shared state in each mode, at 21 settings (takes two minutes).")
+        "RTI+: times reads of shared state in each mode, at 21 settings (takes a minute).")
 public final class SharedStateExample extends SharedStateCommand {
   @Option(names = "--writes", description = "The length of each run; the paper's is 10000.")
   private int writes = 10_000;
 
-  @Option(names = "--repeats", description = "The runs of each setting, whose median counts.")
+  @Option(names = "--repeats", description = "The runs of each setting. Each lap's median counts.")
   private int repeats = 1;
 
   @Option(names = "--chart", paramLabel = "FILE", description = "Where to write the chart, as SVG.")

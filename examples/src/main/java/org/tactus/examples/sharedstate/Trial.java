@@ -11,9 +11,9 @@ import org.tactus.plus.sharedstate.ReadMode;
  * One timed lap of a run of the experiment. The owner writes every 100 time units.
  *
  * @param readPeriod the time between reads: 100 times the ratio
- * @param repeat which of its setting's runs the lap belongs to
+ * @param lap its place in its run, from 0
  */
-record Trial(ReadMode mode, int lookahead, int readPeriod, int repeat, int writes) {
+record Trial(ReadMode mode, int lookahead, int readPeriod, int lap, int writes) {
   static final int WRITE_PERIOD = 100;
   static final int WRITES_PER_LAP = 500;
   static final List<Integer> LOOKAHEADS = List.of(10, 100, 1000);
@@ -52,22 +52,29 @@ record Trial(ReadMode mode, int lookahead, int readPeriod, int repeat, int write
     return schedule(modes, Math.min(writes / 5, 2000), 1);
   }
 
-  /** All 21 settings. The modes take turns, so that a slow spell of the machine hits them alike. */
+  /** All 21 settings, one after another. */
   static List<Trial> schedule(List<ReadMode> modes, int writes, int repeats) {
     List<Trial> trials = new ArrayList<>();
-    List<ReadMode> turns = new ArrayList<>(modes);
     for (int repeat = 0; repeat < repeats; repeat++) {
-      for (int left = writes; left > 0; left -= WRITES_PER_LAP) {
-        for (int lookahead : LOOKAHEADS) {
-          for (int readPeriod : READ_PERIODS) {
-            for (ReadMode mode : turns) {
-              trials.add(
-                  new Trial(mode, lookahead, readPeriod, repeat, Math.min(left, WRITES_PER_LAP)));
-            }
-          }
+      for (int lookahead : LOOKAHEADS) {
+        for (int readPeriod : READ_PERIODS) {
+          trials.addAll(laps(modes, lookahead, readPeriod, writes));
         }
-        Collections.rotate(turns, 1);
       }
+    }
+    return trials;
+  }
+
+  /** One run of each mode. They take turns, so that a slow spell of the machine hits them alike. */
+  private static List<Trial> laps(List<ReadMode> modes, int lookahead, int readPeriod, int writes) {
+    List<Trial> trials = new ArrayList<>();
+    List<ReadMode> turns = new ArrayList<>(modes);
+    for (int lap = 0; lap * WRITES_PER_LAP < writes; lap++) {
+      int length = Math.min(writes - lap * WRITES_PER_LAP, WRITES_PER_LAP);
+      for (ReadMode mode : turns) {
+        trials.add(new Trial(mode, lookahead, readPeriod, lap, length));
+      }
+      Collections.rotate(turns, 1);
     }
     return trials;
   }
