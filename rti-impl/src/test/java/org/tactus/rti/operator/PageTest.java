@@ -1,7 +1,12 @@
 package org.tactus.rti.operator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -59,8 +64,38 @@ class PageTest extends Scene {
     until(this::times, times -> times.size() == 1 && times.get(0) > stalledAt);
     assertThat(browser.complaints()).isEmpty();
 
+    browser.open(anotherSiteThatResignsOrd(URI.create(address)));
+    browser.click("button");
+    await("pre", "The request does not come from this page\n");
+    browser.open(address);
+    await(".lane .name", "ORD");
+
     serve.destroy();
     await("#link", "Not live");
+  }
+
+  /** Serves a form of another origin, which a browser posts without asking the receiver first. */
+  private String anotherSiteThatResignsOrd(URI page) throws IOException {
+    byte[] form =
+        """
+        <form method="post" action="%s">
+          <input name="federation" value="%s"><input name="federate" value="ORD"><button>Go</button>
+        </form>"""
+            .formatted(page.resolve("/api/resign"), MARKUP)
+            .getBytes(UTF_8);
+    HttpServer site = HttpServer.create(new InetSocketAddress(page.getHost(), 0), 0);
+    site.createContext(
+        "/",
+        exchange -> {
+          try (exchange) {
+            exchange.getResponseHeaders().set("Content-Type", "text/html");
+            exchange.sendResponseHeaders(200, form.length);
+            exchange.getResponseBody().write(form);
+          }
+        });
+    site.start();
+    keep(() -> site.stop(0));
+    return "http://" + page.getHost() + ":" + site.getAddress().getPort();
   }
 
   private static Void fly(Player player, AtomicBoolean alive) throws Exception {
