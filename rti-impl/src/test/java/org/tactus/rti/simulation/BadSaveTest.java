@@ -70,6 +70,25 @@ class BadSaveTest {
   }
 
   @Test
+  void aSaveWithoutTheFederationsMomInstanceIsRefused() throws Exception {
+    SaveFile file = SaveFile.decode(good);
+    byte[] parts =
+        new String(file.executive(), StandardCharsets.ISO_8859_1)
+            .replace("HLAfederation", "HLAfederatiox")
+            .getBytes(StandardCharsets.ISO_8859_1);
+    assertRefused(
+        new SaveFile(
+                file.federation(),
+                file.label(),
+                file.model(),
+                file.timeType(),
+                file.shares(),
+                parts)
+            .encode(),
+        "instance HLAfederation");
+  }
+
+  @Test
   void aNewerSaveIsRefusedWithBothVersions() throws RTIexception {
     good[8] = SaveFile.VERSION + 1;
     assertRefused(good, "version " + good[8] + ", and this Tactus reads up to " + SaveFile.VERSION);

@@ -101,12 +101,15 @@ public final class FederateObjects {
     federation.calls().on(FederateValues.class, this::relay);
   }
 
+  static String nameOf(Member member) {
+    return PREFIX + member.id();
+  }
+
   void joined(Member member) {
     ObjectClass type = Objects.requireNonNull(federation.model().objectClass(Mim.FEDERATE));
     objects
         .registrations()
-        .registerForRti(
-            type, PREFIX + member.id(), Mim.predefined(type), List.of(commitRegion(member)));
+        .registerForRti(type, nameOf(member), Mim.predefined(type), List.of(commitRegion(member)));
   }
 
   void resigned(Member member) {
@@ -182,7 +185,6 @@ public final class FederateObjects {
   /** Sends nothing; what must be said waits for the first duty cycle of the restored parts. */
   void restore(List<Timing> timings) {
     for (Member member : federation.members()) {
-      Objects.requireNonNull(instanceOf(member));
       commitRegion(member);
       busy.put(member, RESTORING);
     }
@@ -256,7 +258,7 @@ public final class FederateObjects {
   }
 
   private Instance instanceOf(Member member) {
-    return Objects.requireNonNull(objects.instances().named(PREFIX + member.id()));
+    return Objects.requireNonNull(objects.instances().named(nameOf(member)));
   }
 
   private Member memberOf(Instance instance) {

@@ -23,7 +23,7 @@ final class FederationObject {
           + Objects.requireNonNullElse(
               FederationObject.class.getPackage().getImplementationVersion(), "unpackaged");
 
-  private static final String NAME = "HLAfederation";
+  static final String NAME = "HLAfederation";
 
   private final Federation federation;
   private final ObjectParts objects;

@@ -10,6 +10,7 @@ import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.executive.federation.SynchronizationPoints;
 import org.tactus.rti.executive.object.Instance;
+import org.tactus.rti.executive.object.Instances;
 import org.tactus.rti.executive.object.ObjectParts;
 import org.tactus.rti.executive.ownership.Ownership;
 import org.tactus.rti.executive.time.Timekeeper;
@@ -41,6 +42,7 @@ public final class Mom {
           "HLAreportObjectInstancesThatCanBeDeleted");
 
   private final Federation federation;
+  private final Instances instances;
   private final Timekeeper timekeeper;
   private final Outlet outlet;
   private final FederationObject whole;
@@ -56,6 +58,7 @@ public final class Mom {
       SynchronizationPoints points,
       Managed managed) {
     this.federation = federation;
+    instances = objects.instances();
     this.timekeeper = timekeeper;
     outlet = new Outlet(federation, objects);
     whole = new FederationObject(federation, objects, managed, outlet);
@@ -113,7 +116,17 @@ public final class Mom {
   }
 
   public void restore(List<FederateObjects.Timing> timings) {
+    requireSaved(FederationObject.NAME, Mim.FEDERATION);
+    federation.members().forEach(each -> requireSaved(FederateObjects.nameOf(each), Mim.FEDERATE));
     federates.restore(timings);
+  }
+
+  private void requireSaved(String name, String path) {
+    Instance instance = instances.named(name);
+    if (instance == null
+        || !instance.registeredClass().equals(federation.model().objectClass(path))) {
+      throw new IllegalArgumentException("the save lacks the MOM's instance " + name);
+    }
   }
 
   private void provide(Instance instance, BitSet positions) {
