@@ -96,11 +96,7 @@ final class AutoStart implements AutoCloseable {
   }
 
   private Process launch(Path directory, Path log) throws IOException {
-    List<String> command = new ArrayList<>();
-    // In a session of its own, it outlives a Ctrl-C in the terminal of the federate.
-    if (Files.isExecutable(Path.of("/usr/bin/setsid"))) {
-      command.add("/usr/bin/setsid");
-    }
+    List<String> command = new ArrayList<>(detachment());
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     if (settings.jvmOptions().stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
       command.add("-XX:+UseSerialGC");
@@ -117,6 +113,19 @@ final class AutoStart implements AutoCloseable {
     Process process = builder.start();
     process.getOutputStream().close();
     return process;
+  }
+
+  /**
+   * What gives the executive a process group of its own, so that it outlives a signal to the
+   * federate's, such as Ctrl-C. A session of its own is the second choice: Linux schedules each
+   * session apart, and the federates' yields would no longer reach the executive.
+   */
+  private static List<String> detachment() {
+    if (Files.isExecutable(Path.of("/bin/bash"))) {
+      // With -p, bash reads no start-up file and no options from the environment.
+      return List.of("/bin/bash", "-p", "-c", "set -m; \"$@\" & set +m; wait $!", "tactus-starter");
+    }
+    return Files.isExecutable(Path.of("/usr/bin/setsid")) ? List.of("/usr/bin/setsid") : List.of();
   }
 
   /** Other users can read a command line, but not an environment. */

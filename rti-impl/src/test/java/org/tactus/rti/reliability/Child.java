@@ -83,6 +83,14 @@ final class Child {
     return output();
   }
 
+  /** The executives that this process has started, without the shell between. */
+  List<ProcessHandle> executives() {
+    return process
+        .descendants()
+        .filter(each -> each.info().command().orElse("").endsWith("java"))
+        .toList();
+  }
+
   /** Ends the process and its own children, giving each a moment to delete its files. */
   void stop() {
     List<ProcessHandle> all =

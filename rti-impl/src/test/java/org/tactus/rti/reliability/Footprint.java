@@ -134,7 +134,7 @@ class Footprint {
 
   private static ProcessHandle executiveOf(Child starter) {
     starter.await("ready");
-    return starter.process.children().findFirst().orElseThrow();
+    return starter.executives().get(0);
   }
 
   private static long cpuMs(ProcessHandle process) {

@@ -47,6 +47,9 @@ class StartStopIT {
     ProcessHandle executive = startedBy(federates).get(0);
     lab.keep(executive::destroy);
     Path sharedMemory = sharedMemoryOf(executive);
+    assertThat(Files.readAllLines(Path.of("/proc/" + executive.pid() + "/status")))
+        .as("a process group of its own, which a federate's Ctrl-C does not reach")
+        .contains("NSpgid:\t" + executive.pid());
     federates.sort((a, b) -> startedBy(List.of(b)).size() - startedBy(List.of(a)).size());
     for (Child federate : federates) {
       assertThat(sharedMemory).exists();
@@ -62,7 +65,7 @@ class StartStopIT {
   }
 
   private static List<ProcessHandle> startedBy(List<Child> federates) {
-    return federates.stream().flatMap(federate -> federate.process.children()).toList();
+    return federates.stream().flatMap(federate -> federate.executives().stream()).toList();
   }
 
   private static Path sharedMemoryOf(ProcessHandle process) throws IOException {

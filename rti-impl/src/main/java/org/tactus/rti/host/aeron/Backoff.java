@@ -17,7 +17,12 @@ final class Backoff {
   /** Lost slices are forgiven at this part of the time that passes, and add up beyond it. */
   private static final int BEARABLE_PART = 4;
 
-  private static final long UNBEARABLE_NS = TimeUnit.MILLISECONDS.toNanos(10);
+  /**
+   * Seconds, because the threads that compute are at first the JVMs' compilers. They soon finish,
+   * unless sleeping gives them its own, far longer code to compile.
+   */
+  private static final long UNBEARABLE_NS = TimeUnit.SECONDS.toNanos(6);
+
   private static final long CROWDED_NS = TimeUnit.MILLISECONDS.toNanos(50);
 
   private int yieldsLeft = YIELDS;
