@@ -18,10 +18,14 @@ final class Backoff {
   private static final int BEARABLE_PART = 4;
 
   /**
-   * Seconds, because the threads that compute are at first the JVMs' compilers. They soon finish,
-   * unless sleeping gives them its own, far longer code to compile.
+   * The loss that ends yielding on shared memory. It is seconds, because the threads that compute
+   * are at first the JVMs' compilers. They soon finish, unless sleeping gives them its own, far
+   * longer code to compile.
    */
-  private static final long UNBEARABLE_NS = TimeUnit.SECONDS.toNanos(6);
+  private static final long UNBEARABLE_IPC_NS = TimeUnit.SECONDS.toNanos(6);
+
+  /** The same over UDP, where the socket code is compiled anyway. */
+  private static final long UNBEARABLE_UDP_NS = TimeUnit.MILLISECONDS.toNanos(10);
 
   private static final long CROWDED_NS = TimeUnit.MILLISECONDS.toNanos(50);
 
@@ -39,7 +43,7 @@ final class Backoff {
   /** Yields once and returns true, or returns false if it is time to sleep. */
   @SuppressWarnings("ThreadPriorityCheck")
   @NotInlined
-  boolean pause() {
+  boolean pause(boolean overUdp) {
     long nowNs = System.nanoTime();
     if (yieldsLeft == 0 || nowNs - crowdedNs < 0) {
       yieldsLeft = 0;
@@ -51,8 +55,9 @@ final class Backoff {
     if (backNs - nowNs > LOST_SLICE_NS) {
       lostNs = Math.max(0, lostNs - (backNs - crowdedNs) / BEARABLE_PART) + (backNs - nowNs);
       crowdedNs = backNs;
-      if (lostNs > UNBEARABLE_NS) {
-        lostNs = UNBEARABLE_NS;
+      long unbearableNs = overUdp ? UNBEARABLE_UDP_NS : UNBEARABLE_IPC_NS;
+      if (lostNs > unbearableNs) {
+        lostNs = unbearableNs;
         crowdedNs += CROWDED_NS;
       }
     }

@@ -89,7 +89,7 @@ final class Bell implements AutoCloseable {
     public void idle(long maxNs) {
       long startNs = System.nanoTime();
       for (long leftNs = maxNs; leftNs > 0 && !woken && !takeNews(); ) {
-        if (!backoff.pause()) {
+        if (!backoff.pause(!flagTellsAll)) {
           sleep(Math.min(leftNs, sleepLimitNs));
           takeNews();
           break;
