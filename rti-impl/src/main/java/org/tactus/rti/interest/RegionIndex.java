@@ -2,12 +2,11 @@ package org.tactus.rti.interest;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
 import org.agrona.collections.Long2ObjectHashMap;
 
 /**
@@ -25,7 +24,7 @@ public final class RegionIndex {
 
   private static final class Grid {
     final List<Axis> axes;
-    final Long2ObjectHashMap<Set<Long>> cells = new Long2ObjectHashMap<>();
+    final Long2ObjectHashMap<long[]> cells = new Long2ObjectHashMap<>();
 
     Grid(List<Axis> axes) {
       this.axes = axes;
@@ -36,17 +35,19 @@ public final class RegionIndex {
 
   public void add(long region, Box box) {
     Grid grid = grids.computeIfAbsent(axesOf(box), Grid::new);
-    grid.cells.computeIfAbsent(cellOf(grid, box), cell -> new LinkedHashSet<>(4)).add(region);
+    long key = cellOf(grid, box);
+    long[] cell = grid.cells.get(key);
+    grid.cells.put(key, Cell.add(cell == null ? Cell.empty() : cell, region, boundsOf(grid, box)));
   }
 
   /** Removes a region that was added with this box. */
   public void remove(long region, Box box) {
     Grid grid = Objects.requireNonNull(grids.get(axesOf(box)));
-    long cell = cellOf(grid, box);
-    Set<Long> regions = grid.cells.get(cell);
-    regions.remove(region);
-    if (regions.isEmpty()) {
-      grid.cells.remove(cell);
+    long key = cellOf(grid, box);
+    long[] cell = grid.cells.get(key);
+    Cell.remove(cell, region, grid.axes.size());
+    if (Cell.isEmpty(cell)) {
+      grid.cells.remove(key);
       if (grid.cells.isEmpty()) {
         grids.remove(grid.axes);
       }
@@ -54,39 +55,61 @@ public final class RegionIndex {
   }
 
   /** Visits every region that intersects the box in all shared dimensions, and some that do not. */
-  public void forEachNear(Box box, Consumer<Long> visitor) {
+  public void forEachNear(Box box, LongConsumer visitor) {
+    forEachNear(box, dimension -> true, visitor);
+  }
+
+  /** The same, but it may leave out regions that have a dimension which is not wanted. */
+  public void forEachNear(Box box, IntPredicate wanted, LongConsumer visitor) {
     for (Grid grid : grids.values()) {
-      int count = grid.axes.size();
-      long[] first = new long[count];
-      long[] last = new long[count];
+      if (!grid.axes.isEmpty() && !wanted.test(grid.axes.get(0).dimension())) {
+        continue;
+      }
+      long[] bounds = boundsOf(grid, box);
       double cells = 1;
-      for (int i = 0; i < count; i++) {
-        Axis axis = grid.axes.get(i);
-        Range range = box.range(axis.dimension());
-        first[i] = range == null ? 0 : Math.max(0, (range.lower() >>> axis.cellBits()) - 1);
-        last[i] = (range == null ? Long.MAX_VALUE : range.upper() - 1) >>> axis.cellBits();
-        cells *= (double) (last[i] - first[i]) + 1;
+      for (int axis = 0; axis < grid.axes.size(); axis++) {
+        cells *= (double) (lastStep(grid, bounds, axis) - firstStep(grid, bounds, axis)) + 1;
       }
       if (cells > grid.cells.size()) {
-        grid.cells.forEachLong((cell, regions) -> regions.forEach(visitor));
+        grid.cells.forEachLong((key, cell) -> Cell.visit(cell, bounds, visitor));
       } else {
-        visitCells(grid, first, last, 0, 0, visitor);
+        visitCells(grid, bounds, 0, 0, visitor);
       }
     }
   }
 
   private static void visitCells(
-      Grid grid, long[] first, long[] last, int axis, long cell, Consumer<Long> visitor) {
-    if (axis == first.length) {
-      Set<Long> regions = grid.cells.get(cell);
-      if (regions != null) {
-        regions.forEach(visitor);
+      Grid grid, long[] bounds, int axis, long key, LongConsumer visitor) {
+    if (axis == grid.axes.size()) {
+      long[] cell = grid.cells.get(key);
+      if (cell != null) {
+        Cell.visit(cell, bounds, visitor);
       }
       return;
     }
-    for (long step = first[axis]; step <= last[axis]; step++) {
-      visitCells(grid, first, last, axis + 1, mix(cell, step), visitor);
+    long last = lastStep(grid, bounds, axis);
+    for (long step = firstStep(grid, bounds, axis); step <= last; step++) {
+      visitCells(grid, bounds, axis + 1, mix(key, step), visitor);
     }
+  }
+
+  private static long firstStep(Grid grid, long[] bounds, int axis) {
+    return Math.max(0, (bounds[2 * axis] >>> grid.axes.get(axis).cellBits()) - 1);
+  }
+
+  private static long lastStep(Grid grid, long[] bounds, int axis) {
+    return (bounds[2 * axis + 1] - 1) >>> grid.axes.get(axis).cellBits();
+  }
+
+  /** The lower and upper bound on each of a grid's axes. An axis that the box omits is whole. */
+  private static long[] boundsOf(Grid grid, Box box) {
+    long[] bounds = new long[2 * grid.axes.size()];
+    for (int axis = 0; axis < grid.axes.size(); axis++) {
+      Range range = box.range(grid.axes.get(axis).dimension());
+      bounds[2 * axis] = range == null ? 0 : range.lower();
+      bounds[2 * axis + 1] = range == null ? Long.MAX_VALUE : range.upper();
+    }
+    return bounds;
   }
 
   private static List<Axis> axesOf(Box box) {

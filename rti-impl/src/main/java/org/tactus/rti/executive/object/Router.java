@@ -26,8 +26,9 @@ public final class Router {
    *
    * @param plain those who do so without regions
    * @param rti whether the RTI does
+   * @param dimensions those that their regions can have
    */
-  private record Audience(List<Member> all, List<Member> plain, boolean rti) {}
+  private record Audience(List<Member> all, List<Member> plain, boolean rti, BitSet dimensions) {}
 
   private final Federation federation;
   private final Instances instances;
@@ -157,10 +158,19 @@ public final class Router {
           new Audience(
               all,
               all.stream().filter(each -> each.subscriptions().hasPlain(sent)).toList(),
-              federation.rti().subscriptions().hasPlain(sent));
+              federation.rti().subscriptions().hasPlain(sent),
+              dimensionsOf(sent));
       audiences.put(sent.id(), audience);
     }
     return audience;
+  }
+
+  private static BitSet dimensionsOf(InteractionClass sent) {
+    BitSet dimensions = new BitSet();
+    for (InteractionClass type = sent; type != null; type = type.parent()) {
+      type.dimensions().forEach(dimension -> dimensions.set(dimension.id()));
+    }
+    return dimensions;
   }
 
   /** Those who may want the interaction: for one with regions, only those who have some nearby. */
@@ -173,7 +183,10 @@ public final class Router {
     for (Box box : passel.regions) {
       instances
           .committed()
-          .forEachNear(box, region -> near.add(federation.saved(Ids.creator(region))));
+          .forEachNear(
+              box,
+              audience.dimensions()::get,
+              region -> near.add(federation.saved(Ids.creator(region))));
     }
     return List.copyOf(near);
   }
