@@ -1,6 +1,7 @@
 package org.tactus.rti.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hla.rti1516e.exceptions.RTIexception;
@@ -12,6 +13,8 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.logicaltime.Integer64TimeFactory;
@@ -37,6 +40,14 @@ class SimulationTest {
         });
     assertThat(last).anyMatch(run -> run.deliveries > 50 && run.ties > 0);
     assertThat(last).anyMatch(run -> run.retractionRequests > 0 && run.lateRetractions > 0);
+  }
+
+  /** In these runs, a federate stops being constrained while it waits for its next message. */
+  @ParameterizedTest
+  @ValueSource(longs = {2010, 2304})
+  void aRegulatorThatEndsItsConstraintKeepsItsBound(long seed) {
+    assertThatCode(() -> new TimeScenario(network(seed)).run(Actor.FLOAT))
+        .doesNotThrowAnyException();
   }
 
   @Test

@@ -269,6 +269,8 @@ public final class Timekeeper {
   }
 
   private void stopConstraint(MemberClock clock) {
+    // No message can wake it any more, so its cap now holds whatever happens.
+    clock.floor = clock.cap(timeType);
     clock.constrained = false;
     clock.waiting = false;
     clock.earliest = null;

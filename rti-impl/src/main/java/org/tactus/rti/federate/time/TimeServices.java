@@ -21,6 +21,7 @@ import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.federate.session.Channel;
 import org.tactus.rti.federate.session.Self;
 import org.tactus.rti.jit.NotInlined;
+import org.tactus.rti.wire.FederationMessages.Done;
 import org.tactus.rti.wire.TimeMessages.Constrain;
 import org.tactus.rti.wire.TimeMessages.Regulate;
 import org.tactus.rti.wire.TimeMessages.StopConstraint;
@@ -74,8 +75,8 @@ public final class TimeServices {
     if (!timeline.constrained()) {
       throw new TimeConstrainedIsNotEnabled("This federate is not constrained");
     }
-    self.call(new StopConstraint());
-    timeline.stopConstraint();
+    // What comes behind the reply must not cut a pending advance short.
+    self.channel().call(new StopConstraint(), Done.class, done -> timeline.stopConstraint());
   }
 
   public void timeAdvanceRequest(LogicalTime<?, ?> time) throws RTIexception {
