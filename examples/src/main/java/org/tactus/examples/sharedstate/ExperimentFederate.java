@@ -101,6 +101,8 @@ public final class ExperimentFederate extends TimedFederate {
       await(() -> variable != null);
     }
     enableTime(Trial.LOOKAHEADS.get(0));
+    // Else one could advance first, and the other would begin to regulate at a later time.
+    meet("prepared");
   }
 
   private Trial.Result run(Trial trial) throws RTIexception {
