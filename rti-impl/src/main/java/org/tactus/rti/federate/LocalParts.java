@@ -110,7 +110,9 @@ final class LocalParts {
   boolean receive(FrameReader.Frame frame, FrameReader reader) {
     switch (frame) {
       case DATA ->
-          timeline.queues().receive(objects.receiver().read(reader), reader.frame().capacity());
+          timeline
+              .queues()
+              .receive(objects.receiver().readFresh(reader), reader.frame().capacity());
       case GALT -> timeline.raise(reader.galt(self.timeType()));
       case REGISTRATION -> self.inbox().post(reader.registration());
       default -> {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
+import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.Long2ObjectHashMap;
 
 /**
@@ -18,13 +19,14 @@ import org.agrona.collections.Long2ObjectHashMap;
  */
 public final class RegionIndex {
   /** More axes would multiply the cells to look at, for little gain. */
-  private static final int MAX_AXES = 4;
+  static final int MAX_AXES = 4;
 
   private record Axis(int dimension, int cellBits) {}
 
   private static final class Grid {
     final List<Axis> axes;
     final Long2ObjectHashMap<long[]> cells = new Long2ObjectHashMap<>();
+    final Long2LongHashMap farPlaces = new Long2LongHashMap(-1);
 
     Grid(List<Axis> axes) {
       this.axes = axes;
@@ -37,7 +39,9 @@ public final class RegionIndex {
     Grid grid = grids.computeIfAbsent(axesOf(box), Grid::new);
     long key = cellOf(grid, box);
     long[] cell = grid.cells.get(key);
-    grid.cells.put(key, Cell.add(cell == null ? Cell.empty() : cell, region, boundsOf(grid, box)));
+    grid.cells.put(
+        key,
+        Cell.add(cell == null ? Cell.empty() : cell, region, boundsOf(grid, box), grid.farPlaces));
   }
 
   /** Removes a region that was added with this box. */
@@ -45,7 +49,7 @@ public final class RegionIndex {
     Grid grid = Objects.requireNonNull(grids.get(axesOf(box)));
     long key = cellOf(grid, box);
     long[] cell = grid.cells.get(key);
-    Cell.remove(cell, region, grid.axes.size());
+    Cell.remove(cell, region, grid.axes.size(), grid.farPlaces);
     if (Cell.isEmpty(cell)) {
       grid.cells.remove(key);
       if (grid.cells.isEmpty()) {
@@ -61,8 +65,16 @@ public final class RegionIndex {
 
   /** The same, but it may leave out regions that have a dimension which is not wanted. */
   public void forEachNear(Box box, IntPredicate wanted, LongConsumer visitor) {
+    search(box, wanted, true, visitor);
+  }
+
+  /**
+   * The same, with or without the regions that have no ranges. Of the others, one that has at most
+   * {@link #MAX_AXES} dimensions, all of them the box's, is visited only if it overlaps the box.
+   */
+  void search(Box box, IntPredicate wanted, boolean withEmpty, LongConsumer visitor) {
     for (Grid grid : grids.values()) {
-      if (!grid.axes.isEmpty() && !wanted.test(grid.axes.get(0).dimension())) {
+      if (!(grid.axes.isEmpty() ? withEmpty : wanted.test(grid.axes.get(0).dimension()))) {
         continue;
       }
       long[] bounds = boundsOf(grid, box);

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.collections.Long2LongCounterMap;
 import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tactus.fom.model.Attribute;
@@ -25,6 +24,8 @@ public final class Subscriptions {
   /** Up to this many regions, a scan is quicker than the index. */
   private static final int FEW_REGIONS = 8;
 
+  private static final Box NO_RANGES = new Box(List.of());
+
   /** A subscription as a save holds it. */
   public record Entry(Selection selection, Interest interest) {}
 
@@ -36,8 +37,20 @@ public final class Subscriptions {
 
   private final Int2ObjectHashMap<Topic[]> classes = new Int2ObjectHashMap<>();
   private final Long2ObjectHashMap<Box> boxes = new Long2ObjectHashMap<>();
-  private final Map<Long, Integer> uses = new HashMap<>();
+  private final Long2LongCounterMap uses = new Long2LongCounterMap(0);
   private final RegionIndex subscribedRegions = new RegionIndex();
+  private final BitSet regionDimensions = new BitSet();
+  private long changes;
+
+  /** Rises whenever what some message would match may have changed. */
+  public long changes() {
+    return changes;
+  }
+
+  /** Whether anything that was ever subscribed through a region has this dimension. */
+  public boolean involves(int dimension) {
+    return regionDimensions.get(dimension);
+  }
 
   public @Nullable Box box(long region) {
     return boxes.get(region);
@@ -47,6 +60,7 @@ public final class Subscriptions {
   public @Nullable Box commit(long region, Box box) {
     Box old = boxes.put(region, box);
     if (uses(region)) {
+      changes++;
       subscribedRegions.remove(region, old);
       subscribedRegions.add(region, box);
     }
@@ -76,7 +90,7 @@ public final class Subscriptions {
     }
     List<Box> realized = new ArrayList<>(regions.size());
     for (long region : regions) {
-      realized.add(boxes.getOrDefault(region, new Box(List.of())).realized(available));
+      realized.add(boxes.getOrDefault(region, NO_RANGES).realized(available));
     }
     return realized;
   }
@@ -93,6 +107,7 @@ public final class Subscriptions {
         || !boxes.keySet().containsAll(selection.regions())) {
       throw new IllegalArgumentException("a subscription names an unknown attribute or region");
     }
+    changes++;
     Topic[] topics =
         classes.computeIfAbsent(selection.classKey(), key -> new Topic[available.size()]);
     boolean broad = selection.regions().isEmpty();
@@ -105,6 +120,8 @@ public final class Subscriptions {
       Interest before = topic.overall();
       if (selection.regions().isEmpty()) {
         topic.plain = interest;
+      } else {
+        topic.available.forEach(dimension -> regionDimensions.set(dimension.id()));
       }
       for (long region : selection.regions()) {
         countUse(region, (interest == null ? 0 : 1) - (topic.byRegion.containsKey(region) ? 1 : 0));
@@ -206,16 +223,20 @@ public final class Subscriptions {
 
   private @Nullable Interest matchRegions(Topic topic, List<Box> sent) {
     Collection<Long> candidates = topic.byRegion.keySet();
+    boolean certain = false;
     if (candidates.size() > FEW_REGIONS) {
       List<Long> near = new ArrayList<>();
-      sent.forEach(box -> subscribedRegions.forEachNear(box, near::add));
+      certain = topic.isSpannedBy(sent) && topic.available.size() <= RegionIndex.MAX_AXES;
+      for (Box box : sent) {
+        subscribedRegions.search(box, dimension -> true, !certain, near::add);
+      }
       candidates = near;
     }
     Interest best = null;
     for (Long region : candidates) {
       Interest interest = topic.byRegion.get(region);
-      Box box = boxes.get(region.longValue());
-      if (interest != null && box.realized(topic.available).overlapsAny(sent)) {
+      if (interest != null
+          && (certain || boxes.get(region).realized(topic.available).overlapsAny(sent))) {
         best = interest.stronger(best);
       }
     }
@@ -234,14 +255,10 @@ public final class Subscriptions {
   }
 
   private void countUse(long region, int change) {
-    int before = uses.getOrDefault(region, 0);
-    if (before + change > 0) {
-      uses.put(region, before + change);
-      if (before == 0) {
-        subscribedRegions.add(region, boxes.get(region));
-      }
-    } else if (before > 0) {
-      uses.remove(region);
+    long before = uses.getAndAdd(region, change);
+    if (before == 0 && change > 0) {
+      subscribedRegions.add(region, boxes.get(region));
+    } else if (before > 0 && before + change == 0) {
       subscribedRegions.remove(region, boxes.get(region));
     }
   }

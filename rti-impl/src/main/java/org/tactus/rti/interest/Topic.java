@@ -23,6 +23,18 @@ final class Topic {
     return plain == null && byRegion.isEmpty();
   }
 
+  /** Whether no default range applies, and each box has a range in every available dimension. */
+  boolean isSpannedBy(List<Box> boxes) {
+    for (Dimension dimension : available) {
+      for (Box box : boxes) {
+        if (dimension.hasDefaultRange() || box.range(dimension.id()) == null) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Sets or, with null, ends the subscription through one region. */
   void set(long region, Box box, @Nullable Interest interest) {
     Interest old = interest == null ? byRegion.remove(region) : byRegion.put(region, interest);

@@ -1,27 +1,34 @@
 package org.tactus.rti.interest;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.agrona.collections.Object2ObjectHashMap;
 
 /**
- * Which regions are associated with which attributes for updates, and the other way round.
+ * Which regions are associated with which attributes for updates, and the other way round. Most of
+ * its sets have one member, and are then a single small object, since with many regions each step
+ * through memory is a cache miss.
  *
  * @param <H> what holds associations: one federate's view of one instance
  */
 public final class UpdateRegions<H> {
-  private final Map<H, Map<Integer, Set<Long>>> byHolder = new HashMap<>();
-  private final Map<Long, Set<H>> byRegion = new HashMap<>();
+  /** For each holder, the regions at each position. */
+  private final Map<H, Set<Long>[]> byHolder = new Object2ObjectHashMap<>();
 
-  /** The regions of one attribute; none if it has the default region. */
+  private final Long2ObjectHashMap<Set<H>> byRegion = new Long2ObjectHashMap<>();
+
+  /** The regions of one attribute, in ascending order; none if it has the default region. */
   public Set<Long> of(H holder, int position) {
-    return byHolder.isEmpty()
-        ? Set.of()
-        : byHolder.getOrDefault(holder, Map.of()).getOrDefault(position, Set.of());
+    Set<Long>[] held = byHolder.isEmpty() ? null : byHolder.get(holder);
+    return held == null || position >= held.length ? Set.of() : held[position];
   }
 
   public boolean isEmpty() {
@@ -36,37 +43,36 @@ public final class UpdateRegions<H> {
     if (association.regions().isEmpty() || association.positions().isEmpty()) {
       return;
     }
-    Map<Integer, Set<Long>> held = byHolder.computeIfAbsent(holder, key -> new TreeMap<>());
-    for (int position : association.positions().stream().toArray()) {
-      held.computeIfAbsent(position, key -> new LinkedHashSet<>(4)).addAll(association.regions());
-    }
-    for (long region : association.regions()) {
-      byRegion.computeIfAbsent(region, key -> new LinkedHashSet<>(4)).add(holder);
+    Set<Long>[] held = heldUpTo(holder, association.positions().length());
+    int[] positions = association.positions().stream().toArray();
+    for (Long region : association.regions()) {
+      for (int position : positions) {
+        held[position] = with(held[position], region, TreeSet::new);
+      }
+      byRegion.put(region, with(holders(region), holder, LinkedHashSet::new));
     }
   }
 
   public void remove(H holder, Association association) {
-    Map<Integer, Set<Long>> held = byHolder.get(holder);
+    Set<Long>[] held = byHolder.get(holder);
     if (held == null) {
       return;
     }
-    for (int position : association.positions().stream().toArray()) {
-      Set<Long> regions = held.get(position);
-      if (regions != null) {
-        association.regions().forEach(regions::remove);
+    int[] positions = association.positions().stream().filter(at -> at < held.length).toArray();
+    for (Long region : association.regions()) {
+      for (int position : positions) {
+        held[position] = without(held[position], region);
       }
-    }
-    held.values().removeIf(Set::isEmpty);
-    for (long region : association.regions()) {
-      Set<H> holders = byRegion.get(region);
-      if (holders != null && held.values().stream().noneMatch(left -> left.contains(region))) {
-        holders.remove(holder);
-        if (holders.isEmpty()) {
+      if (Arrays.stream(held).noneMatch(left -> left.contains(region))) {
+        Set<H> others = without(holders(region), holder);
+        if (others.isEmpty()) {
           byRegion.remove(region);
+        } else {
+          byRegion.put(region, others);
         }
       }
     }
-    if (held.isEmpty()) {
+    if (Arrays.stream(held).allMatch(Set::isEmpty)) {
       byHolder.remove(holder);
     }
   }
@@ -84,13 +90,53 @@ public final class UpdateRegions<H> {
   }
 
   public List<Association> list(H holder) {
-    Map<Integer, Set<Long>> held = byHolder.isEmpty() ? null : byHolder.get(holder);
+    Set<Long>[] held = byHolder.isEmpty() ? null : byHolder.get(holder);
     if (held == null) {
       return List.of();
     }
-    return held.entrySet().stream()
-        .map(each -> association(each.getKey(), each.getValue()))
-        .toList();
+    List<Association> all = new ArrayList<>();
+    for (int position = 0; position < held.length; position++) {
+      if (!held[position].isEmpty()) {
+        all.add(association(position, held[position]));
+      }
+    }
+    return all;
+  }
+
+  @SuppressWarnings("unchecked")
+  private Set<Long>[] heldUpTo(H holder, int length) {
+    Set<Long>[] held = byHolder.getOrDefault(holder, (Set<Long>[]) new Set<?>[0]);
+    if (held.length >= length) {
+      return held;
+    }
+    Set<Long>[] longer = Arrays.copyOf(held, length);
+    Arrays.fill(longer, held.length, length, Set.of());
+    byHolder.put(holder, longer);
+    return longer;
+  }
+
+  /** Sets of up to one member are replaced, and larger ones changed. */
+  private static <T> Set<T> with(Set<T> set, T member, Supplier<Set<T>> large) {
+    if (set.isEmpty()) {
+      return Set.of(member);
+    } else if (set.contains(member)) {
+      return set;
+    }
+    Set<T> grown = set;
+    if (set.size() == 1) {
+      grown = large.get();
+      grown.addAll(set);
+    }
+    grown.add(member);
+    return grown;
+  }
+
+  private static <T> Set<T> without(Set<T> set, T member) {
+    if (set.size() > 1) {
+      set.remove(member);
+      return set;
+    }
+    return set.contains(member) ? Set.of() : set;
   }
 
   private static Association association(int position, Set<Long> regions) {

@@ -51,7 +51,11 @@ public final class Limits {
 
   /** Returns sent regions if they have few enough ranges. */
   public static List<Box> ranges(List<Box> regions) throws RTIinternalError {
-    items(regions.stream().mapToInt(box -> box.ranges().size()).sum(), "ranges of regions");
+    int count = 0;
+    for (int i = 0; i < regions.size(); i++) {
+      count += regions.get(i).ranges().size();
+    }
+    items(count, "ranges of regions");
     return regions;
   }
 

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** A search that visits too much is only slow, so no federate would notice it. */
@@ -34,6 +36,29 @@ class RegionIndexTest {
             .as("seed %d", seed)
             .containsExactlyInAnyOrderElementsOf(
                 boxes.keySet().stream().filter(id -> boxes.get(id).overlaps(sent)).toList());
+      }
+    }
+  }
+
+  @Test
+  void aCrowdedCellLosesOnlyTheRegionsThatAreRemoved() {
+    Box box = new Box(List.of(new Range(1, 0, 5), new Range(2, 0, 5)));
+    for (int seed = 0; seed < 5; seed++) {
+      Random random = new Random(seed);
+      RegionIndex index = new RegionIndex();
+      Set<Long> present = new HashSet<>();
+      for (int move = 0; move < 1000; move++) {
+        long region = random.nextInt(40 + 30 * seed);
+        if (present.add(region)) {
+          index.add(region, box);
+        } else {
+          present.remove(region);
+          index.remove(region, box);
+        }
+        List<Long> visited = new ArrayList<>();
+        index.forEachNear(box, visited::add);
+        visited.sort(null);
+        assertThat(visited).as("seed %d", seed).isEqualTo(present.stream().sorted().toList());
       }
     }
   }

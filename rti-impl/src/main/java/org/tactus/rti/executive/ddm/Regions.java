@@ -39,6 +39,12 @@ public final class Regions {
     index.forEachNear(box, region -> collectUsers(region, found));
   }
 
+  /** The same, but only those that a member's subscriptions could meet. */
+  public void collectNear(Member subscriber, Box box, Set<Instance> found) {
+    index.forEachNear(
+        box, subscriber.subscriptions()::involves, region -> collectUsers(region, found));
+  }
+
   public void resigned(Member member) {
     member.subscriptions().regions().forEach(region -> index.remove(region.id(), region.box()));
   }
@@ -64,8 +70,8 @@ public final class Regions {
       index.add(region.id(), region.box());
       collectUsers(region.id(), moved);
       if (old != null && caller.subscriptions().uses(region.id())) {
-        collectNear(old, near);
-        collectNear(region.box(), near);
+        collectNear(caller, old, near);
+        collectNear(caller, region.box(), near);
       }
     }
     moved.forEach(scope::refresh);

@@ -79,7 +79,7 @@ public final class Declarations {
         changedClasses.add(selection.classKey());
       } else if (selection.classKey() > 0) {
         for (long region : selection.regions()) {
-          regions.collectNear(Objects.requireNonNull(subscriptions.box(region)), affected);
+          regions.collectNear(caller, Objects.requireNonNull(subscriptions.box(region)), affected);
         }
       }
     }

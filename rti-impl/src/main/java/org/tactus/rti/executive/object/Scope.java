@@ -24,6 +24,9 @@ public final class Scope {
   private final List<Consumer<Knower>> discoveryListeners = new ArrayList<>();
   private Consumer<Instance> rtiListener = instance -> {};
 
+  /** Most knowers have the same scope as the one before. Sharing it keeps routing in the cache. */
+  private BitSet lastScope = Knower.NOTHING;
+
   public Scope(
       Federation federation, Instances instances, Delivery delivery, ValueRequests valueRequests) {
     this.federation = federation;
@@ -119,7 +122,11 @@ public final class Scope {
         scope.set(position);
       }
     }
-    return scope;
+    if (scope.isEmpty()) {
+      return scope;
+    }
+    lastScope = scope.equals(lastScope) ? lastScope : scope;
+    return lastScope;
   }
 
   private void change(Knower knower, BitSet scope) {

@@ -31,6 +31,7 @@ public final class KnownInstances {
   private final Map<String, KnownInstance> byName = new HashMap<>();
   private final UpdateRegions<KnownInstance> regions = new UpdateRegions<>();
   private final Set<KnownInstance> doomed = new LinkedHashSet<>();
+  private long forgotten;
 
   public KnownInstances(Self self, Timeline timeline, Stamps stamps) {
     this.self = self;
@@ -83,7 +84,13 @@ public final class KnownInstances {
     return instance;
   }
 
+  /** How many instances it has forgotten, each of which it may discover again at another class. */
+  long forgotten() {
+    return forgotten;
+  }
+
   void forget(KnownInstance instance) {
+    forgotten++;
     byId.remove(instance.id());
     byName.remove(instance.givenName(), instance);
     regions.clear(instance);

@@ -52,12 +52,26 @@ public final class Receiver {
     this.conveyed = conveyed;
   }
 
-  /** Decodes the data message that the reader is at. */
-  @NotInlined
+  /** Decodes the data message that the reader is at, of whatever age. */
   public Message read(FrameReader reader) {
+    return read(reader, false);
+  }
+
+  /** Decodes a data message that has just come off the link. */
+  public Message readFresh(FrameReader reader) {
+    return read(reader, !self.model().switches().isOn(Switch.DELAY_SUBSCRIPTION_EVALUATION));
+  }
+
+  /** Rises with all that could make an update's scope other than the executive found it. */
+  private long scopeChanges() {
+    return self.subscriptions().changes() + known.forgotten();
+  }
+
+  @NotInlined
+  private Message read(FrameReader reader, boolean judged) {
     Passel passel = reader.data(new Passel(), self.timeType(), true);
     return switch (passel.kind) {
-      case UPDATE -> new Reflection(passel);
+      case UPDATE -> new Reflection(passel, judged ? scopeChanges() : -1);
       case INTERACTION -> new Interaction(passel);
       case DELETION -> new Removal(passel);
     };
@@ -130,8 +144,12 @@ public final class Receiver {
     private final AttributeValues values;
     private @Nullable ObjectInstanceHandle handle;
 
-    Reflection(Passel passel) {
+    /** The scope changes that the executive knew of when it judged this, or -1 if it has not. */
+    private final long routedAt;
+
+    Reflection(Passel passel, long routedAt) {
       super(passel);
+      this.routedAt = routedAt;
       values = new AttributeValues(passel.count());
     }
 
@@ -143,10 +161,11 @@ public final class Receiver {
         return null;
       }
       ObjectClass type = instance.type();
+      boolean inScope = routedAt == scopeChanges();
       boolean dimensioned = false;
       for (int i = 0; i < passel.count(); i++) {
         int position = passel.position(i);
-        if (self.subscriptions().match(type.id(), position, passel.regions) != null
+        if ((inScope || self.subscriptions().match(type.id(), position, passel.regions) != null)
             && !(passel.bestEffort && tooSoon(instance, position))) {
           Attribute attribute = type.attributes().get(position);
           dimensioned |= !attribute.dimensions().isEmpty();

@@ -13,12 +13,13 @@ import hla.rti1516e.exceptions.DeletePrivilegeNotHeld;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.exceptions.RTIinternalError;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tactus.fom.model.Attribute;
 import org.tactus.fom.model.InteractionClass;
@@ -166,20 +167,24 @@ public final class SendServices {
     Attribute first = attributes.get(passel.position(0));
     int transportation = instance.transportation(first);
     boolean ordered = timed && instance.prefersTimestampOrder(first);
-    boolean alike = known.regions().isEmpty();
+    Set<Long> regions = known.regions().of(instance, first.index());
+    boolean alike = true;
     for (int i = 1; alike && i < passel.count(); i++) {
       Attribute other = attributes.get(passel.position(i));
       alike =
           instance.transportation(other) == transportation
-              && (timed && instance.prefersTimestampOrder(other)) == ordered;
+              && (timed && instance.prefersTimestampOrder(other)) == ordered
+              && known.regions().of(instance, other.index()).equals(regions)
+              && (regions.isEmpty() || other.dimensions().equals(first.dimensions()));
     }
     if (!alike) {
       return split(instance, timed);
     }
+    List<Box> boxes = regions.isEmpty() ? List.of() : realize(regions, first);
     long sequence = seal(ordered);
     countUpdate(instance);
     self.tallies().add(Tallies.Kind.UPDATES_SENT, transportation, instance.registeredClass());
-    send(transportation, ordered, List.of());
+    sendUpdate(transportation, ordered, boxes);
     return finish(sequence);
   }
 
@@ -188,12 +193,12 @@ public final class SendServices {
     boolean anyOrdered = false;
     for (int i = 0; i < passel.count(); i++) {
       Attribute attribute = instance.type().attributes().get(passel.position(i));
-      Set<Long> regions = new TreeSet<>(known.regions().of(instance, attribute.index()));
+
       Way way =
           new Way(
               instance.transportation(attribute),
               timed && instance.prefersTimestampOrder(attribute),
-              Limits.ranges(self.subscriptions().realize(regions, attribute.dimensions())));
+              realize(known.regions().of(instance, attribute.index()), attribute));
       anyOrdered |= way.timestampOrder();
       passels
           .computeIfAbsent(way, absent -> new LinkedHashMap<>())
@@ -212,13 +217,21 @@ public final class SendServices {
           passel.clear(values.size());
           values.forEach(passel::add);
           passel.retractable = retractable && way.timestampOrder();
-          if (way.regions().isEmpty()) {
-            send(way.transportation(), way.timestampOrder(), List.of());
-          } else {
-            sendInRegions(way.transportation(), way.timestampOrder(), way.regions());
-          }
+          sendUpdate(way.transportation(), way.timestampOrder(), way.regions());
         });
     return finish(sequence);
+  }
+
+  private List<Box> realize(Set<Long> regions, Attribute attribute) throws RTIinternalError {
+    return Limits.ranges(self.subscriptions().realize(regions, attribute.dimensions()));
+  }
+
+  private void sendUpdate(int transportation, boolean ordered, List<Box> regions) {
+    if (regions.isEmpty()) {
+      send(transportation, ordered, regions);
+    } else {
+      sendInRegions(transportation, ordered, regions);
+    }
   }
 
   private void countUpdate(KnownInstance instance) {
@@ -296,7 +309,8 @@ public final class SendServices {
 
   /** 9.1.3.1: a region without dimensions overlaps nothing, so nothing is sent through it. */
   private void sendInRegions(int transportation, boolean ordered, List<Box> regions) {
-    List<Box> real = regions.stream().filter(box -> !box.ranges().isEmpty()).toList();
+    List<Box> real = new ArrayList<>(regions);
+    real.removeIf(box -> box.ranges().isEmpty());
     if (!real.isEmpty()) {
       send(transportation, ordered, real);
     }
