@@ -29,6 +29,7 @@ public final class TimeType {
     epsilon = factory.makeEpsilon();
   }
 
+  @NotInlined
   public static int compare(LogicalTime<?, ?> a, LogicalTime<?, ?> b) {
     return ((LogicalTime) a).compareTo((LogicalTime) b);
   }
@@ -131,6 +132,7 @@ public final class TimeType {
   }
 
   /** Checks a time that a federate passes in. */
+  @NotInlined
   public LogicalTime<?, ?> checked(@Nullable LogicalTime<?, ?> time) throws InvalidLogicalTime {
     if (time == null || !initial.getClass().isInstance(time)) {
       throw new InvalidLogicalTime(foreign(time));

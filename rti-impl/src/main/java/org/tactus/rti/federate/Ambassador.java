@@ -28,7 +28,7 @@ public final class Ambassador implements InvocationHandler {
     Link open(Settings settings) throws ConnectionFailed;
   }
 
-  private final ReentrantLock lock = new ReentrantLock();
+  private final ReentrantLock lock = new CompactLock();
   private final RTIambassador rti;
   private final ConnectionServices root;
 

@@ -11,10 +11,9 @@ import hla.rti1516e.exceptions.SaveInProgress;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.federate.ddm.DistributionServices;
@@ -67,7 +66,8 @@ final class Service {
           SaveServices.class,
           RestoreServices.class);
 
-  private static final Map<Method, Service> SERVICES = new ConcurrentHashMap<>();
+  /** A proxy passes the same Method each time. The map is replaced, never changed. */
+  private static volatile IdentityHashMap<Method, Service> services = new IdentityHashMap<>();
 
   final Scope scope;
   final boolean needsConnection;
@@ -78,6 +78,7 @@ final class Service {
 
   private final Method api;
   private final Method implementation;
+  private final @Nullable Shortcut shortcut;
   private final int provider;
 
   private Service(Method api) {
@@ -85,6 +86,7 @@ final class Service {
     implementation = implementationOf(api);
     // Spares each call an access check.
     implementation.setAccessible(true);
+    shortcut = Shortcut.to(api);
     provider = PROVIDERS.indexOf(implementation.getDeclaringClass());
     scope = provider == 0 ? Scope.AMBASSADOR : provider == 1 ? Scope.CONNECTION : Scope.MEMBERSHIP;
     needsConnection = declares(NotConnected.class);
@@ -97,8 +99,16 @@ final class Service {
   }
 
   static Service of(Method api) {
-    Service service = SERVICES.get(api);
-    return service != null ? service : SERVICES.computeIfAbsent(api, Service::new);
+    Service service = services.get(api);
+    return service != null ? service : learn(api);
+  }
+
+  private static synchronized Service learn(Method api) {
+    IdentityHashMap<Method, Service> more = new IdentityHashMap<>(services);
+    Service service = new Service(api);
+    more.put(api, service);
+    services = more;
+    return service;
   }
 
   /** Puts providers where {@link #provider} finds them. */
@@ -121,7 +131,11 @@ final class Service {
   @NotInlined
   @Nullable Object invoke(Object target, Object @Nullable [] arguments) throws RTIexception {
     try {
-      return implementation.invoke(target, arguments);
+      return shortcut == null || arguments == null
+          ? implementation.invoke(target, arguments)
+          : shortcut.call(target, arguments);
+    } catch (RTIexception | RuntimeException e) {
+      throw translate(e, arguments);
     } catch (IllegalAccessException e) {
       throw new RTIinternalError(name() + " cannot be reached", e);
     } catch (InvocationTargetException e) {

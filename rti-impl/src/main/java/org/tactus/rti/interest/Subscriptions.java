@@ -16,6 +16,7 @@ import org.tactus.fom.model.Dimension;
 import org.tactus.fom.model.InteractionClass;
 import org.tactus.fom.model.ObjectClass;
 import org.tactus.fom.model.ObjectModel;
+import org.tactus.rti.jit.NotInlined;
 
 /**
  * One federate's committed regions and its subscriptions. Class keys are as in {@link Selection}.
@@ -249,6 +250,7 @@ public final class Subscriptions {
     return best;
   }
 
+  @NotInlined
   private @Nullable Topic topic(int classKey, int position) {
     Topic[] topics = classes.get(classKey);
     return topics == null || position >= topics.length ? null : topics[position];

@@ -1,7 +1,6 @@
 package org.tactus.rti.wire;
 
 import hla.rti1516e.LogicalTime;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +15,11 @@ import org.tactus.rti.interest.Box;
 import org.tactus.rti.interest.Range;
 import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.ObjectMessages.Discovery;
-import org.tactus.rti.wire.sbe.ClockDecoder;
-import org.tactus.rti.wire.sbe.ControlDecoder;
 import org.tactus.rti.wire.sbe.DataDecoder;
-import org.tactus.rti.wire.sbe.DataFlagsDecoder;
 import org.tactus.rti.wire.sbe.Exchange;
-import org.tactus.rti.wire.sbe.GaltDecoder;
 import org.tactus.rti.wire.sbe.MessageHeaderDecoder;
-import org.tactus.rti.wire.sbe.RegistrationDecoder;
 
-/** Decodes one message at a time. No read goes past the message's end. */
+/** Decodes one message at a time, by the layout of the SBE schema, wire.xml. */
 public final class FrameReader {
   /** The kinds of message, in the order of their template numbers. */
   public enum Frame {
@@ -40,21 +34,28 @@ public final class FrameReader {
   private static final Passel.Kind[] PASSEL_KINDS = Passel.Kind.values();
   private static final AdvanceKind[] ADVANCE_KINDS = AdvanceKind.values();
 
+  private static final int VALUE_LENGTH = DataDecoder.ValuesDecoder.sbeBlockLength();
+  private static final int RANGE_LENGTH = DataDecoder.RangesDecoder.sbeBlockLength();
+
+  // The schema's DataFlags.
+  static final int TIMESTAMP_ORDER = 1;
+  static final int RETRACTABLE = 2;
+  static final int BEST_EFFORT = 4;
+
   private final UnsafeBuffer view = new UnsafeBuffer(Passel.NO_BYTES);
-  private final MessageHeaderDecoder header = new MessageHeaderDecoder();
-  private final DataDecoder data = new DataDecoder();
-  private final RegistrationDecoder registration = new RegistrationDecoder();
-  private final ClockDecoder clock = new ClockDecoder();
-  private final GaltDecoder galt = new GaltDecoder();
-  private final ControlDecoder control = new ControlDecoder();
+  private final FieldReader in = new FieldReader();
+
+  /** Of the fixed fields, to which a later schema may add. */
+  private int blockLength;
 
   /** Turns to a message, and says which of the methods below reads it. */
   @NotInlined
   public Frame wrap(DirectBuffer buffer, int offset, int length) {
     view.wrap(buffer, offset, length);
-    header.wrap(view, 0);
-    int template = header.templateId();
-    if (header.schemaId() != DataDecoder.SCHEMA_ID || template < 1 || template > FRAMES.length) {
+    in.wrap(view);
+    blockLength = in.uint16();
+    int template = in.uint16();
+    if (in.uint16() != DataDecoder.SCHEMA_ID || template < 1 || template > FRAMES.length) {
       throw new IllegalArgumentException("not a Tactus message");
     }
     return FRAMES[template - 1];
@@ -76,119 +77,131 @@ public final class FrameReader {
    */
   @NotInlined
   public Passel data(Passel passel, TimeType timeType, boolean withValues) {
-    data.wrapAndApplyHeader(view, 0, header);
-    passel.subject = data.subject();
-    passel.sequence = data.sequence();
-    passel.sender = data.sender();
-    passel.promotedTo = data.promotedTo();
-    passel.transportation = data.transportation();
-    passel.kind = PASSEL_KINDS[data.kind()];
-    DataFlagsDecoder flags = data.flags();
-    passel.timestampOrder = flags.timestampOrder();
-    passel.retractable = flags.retractable();
-    passel.bestEffort = flags.bestEffort();
-    DataDecoder.ValuesDecoder values = data.values();
-    passel.clear(Math.min(values.count(), view.capacity()));
-    while (values.hasNext()) {
-      int position = values.next().position();
-      passel.add(position, bytes(data.limit(), withValues));
-      values.skipValue();
+    toBlock();
+    passel.subject = in.int64();
+    passel.sequence = in.int64();
+    passel.sender = in.int32();
+    passel.promotedTo = in.int32();
+    passel.transportation = in.int32();
+    passel.kind = PASSEL_KINDS[in.uint8()];
+    int flags = in.uint8();
+    passel.timestampOrder = (flags & TIMESTAMP_ORDER) != 0;
+    passel.retractable = (flags & RETRACTABLE) != 0;
+    passel.bestEffort = (flags & BEST_EFFORT) != 0;
+    pastBlock();
+    int unknown = in.uint16() - VALUE_LENGTH;
+    int count = in.uint16();
+    passel.clear(Math.min(count, view.capacity()));
+    for (; count > 0; count--) {
+      value(passel, unknown, withValues);
     }
-    DataDecoder.RangesDecoder ranges = data.ranges();
-    passel.regions = ranges.hasNext() ? regions(ranges) : List.of();
-    passel.time = time(data.limit(), timeType);
-    data.skipTime();
-    passel.tag = bytes(data.limit(), withValues);
+    unknown = in.uint16() - RANGE_LENGTH;
+    count = in.uint16();
+    passel.regions = count > 0 ? regions(count, unknown) : List.of();
+    passel.time = time(timeType);
+    passel.tag = in.counted(withValues);
     return passel;
   }
 
   @NotInlined
   public Discovery registration() {
-    registration.wrapAndApplyHeader(view, 0, header);
-    byte[] name = bytes(registration.limit(), true);
+    toBlock();
+    long instance = in.int64();
+    int objectClass = in.int32();
+    int registeredClass = in.int32();
+    int registrant = in.int32();
+    pastBlock();
+    byte[] name = in.counted(true);
     return new Discovery(
-        registration.instance(),
-        registration.objectClass(),
-        registration.registeredClass(),
-        registration.registrant(),
+        instance,
+        objectClass,
+        registeredClass,
+        registrant,
         name.length == 0 ? "" : new String(name, StandardCharsets.UTF_8));
   }
 
   @NotInlined
   public ClockReport clock(TimeType timeType) {
-    clock.wrapAndApplyHeader(view, 0, header);
-    LogicalTime<?, ?> now = Objects.requireNonNull(time(clock.limit(), timeType), "no time");
-    clock.skipNow();
-    LogicalTime<?, ?> request = time(clock.limit(), timeType);
-    clock.skipRequest();
-    LogicalTime<?, ?> earliest = time(clock.limit(), timeType);
-    clock.skipEarliest();
-    LogicalTime<?, ?> floor = time(clock.limit(), timeType);
-    clock.skipFloor();
-    byte[] lookahead = bytes(clock.limit(), true);
+    toBlock();
+    long seen = in.int64();
+    AdvanceKind kind = ADVANCE_KINDS[in.uint8()];
+    boolean strict = in.uint8() != 0;
+    pastBlock();
+    LogicalTime<?, ?> now = Objects.requireNonNull(time(timeType), "no time");
+    LogicalTime<?, ?> request = time(timeType);
+    LogicalTime<?, ?> earliest = time(timeType);
+    LogicalTime<?, ?> floor = time(timeType);
+    byte[] lookahead = in.counted(true);
     return new ClockReport(
-        ADVANCE_KINDS[clock.kind()],
-        clock.seen(),
+        kind,
+        seen,
         now,
         request,
         earliest,
-        floor == null ? null : new Bound(floor, clock.strict() != 0),
+        floor == null ? null : new Bound(floor, strict),
         lookahead.length == 0 ? null : timeType.decodeInterval(lookahead));
   }
 
   @NotInlined
   public @Nullable Bound galt(TimeType timeType) {
-    galt.wrapAndApplyHeader(view, 0, header);
-    LogicalTime<?, ?> time = time(galt.limit(), timeType);
-    return time == null ? null : new Bound(time, galt.strict() != 0);
+    toBlock();
+    boolean strict = in.uint8() != 0;
+    pastBlock();
+    LogicalTime<?, ?> time = time(timeType);
+    return time == null ? null : new Bound(time, strict);
   }
 
   /** Which record a control message holds: see {@link RecordCodec#code}. */
   public int code() {
-    return control.wrapAndApplyHeader(view, 0, header).code();
+    toBlock();
+    return in.int32();
   }
 
   public Exchange exchange() {
-    return control.wrapAndApplyHeader(view, 0, header).exchange();
+    toBlock();
+    in.skip(Integer.BYTES);
+    return Exchange.get((short) in.uint8());
   }
 
   public <R extends Record> R control(Class<R> type, @Nullable TimeType timeType) {
-    byte[] body = bytes(control.wrapAndApplyHeader(view, 0, header).limit(), true);
-    return RecordCodec.decode(type, body, timeType, Limits.CALL_ITEMS);
+    pastBlock();
+    return RecordCodec.decode(type, in.counted(true), timeType, Limits.CALL_ITEMS);
   }
 
-  private static List<Box> regions(DataDecoder.RangesDecoder decoder) {
+  private void toBlock() {
+    in.seek(MessageHeaderDecoder.ENCODED_LENGTH);
+  }
+
+  private void pastBlock() {
+    in.seek(MessageHeaderDecoder.ENCODED_LENGTH + blockLength);
+  }
+
+  @NotInlined
+  private void value(Passel passel, int unknown, boolean wanted) {
+    int position = in.int32();
+    in.skip(unknown);
+    passel.add(position, in.counted(wanted));
+  }
+
+  private List<Box> regions(int count, int unknown) {
     List<Box> regions = new ArrayList<>(2);
     List<Range> ranges = new ArrayList<>(4);
-    while (decoder.hasNext()) {
-      decoder.next();
-      ranges.add(new Range(decoder.dimension(), decoder.lower(), decoder.upper()));
-      if (decoder.last() != 0) {
+    for (int i = 0; i < count; i++) {
+      long lower = in.int64();
+      long upper = in.int64();
+      ranges.add(new Range(in.int32(), lower, upper));
+      if (in.uint8() != 0) {
         regions.add(new Box(List.copyOf(ranges)));
         ranges.clear();
       }
+      in.skip(unknown);
     }
     return regions;
   }
 
   @NotInlined
-  private @Nullable LogicalTime<?, ?> time(int at, TimeType timeType) {
-    byte[] bytes = bytes(at, true);
+  private @Nullable LogicalTime<?, ?> time(TimeType timeType) {
+    byte[] bytes = in.counted(true);
     return bytes.length == 0 ? null : timeType.decodeTime(bytes);
-  }
-
-  /** Checks the variable-length field at an offset, which the generated decoders do not. */
-  @NotInlined
-  private byte[] bytes(int at, boolean copy) {
-    int length = view.getInt(at, ByteOrder.LITTLE_ENDIAN);
-    if (length < 0 || length > view.capacity() - at - Integer.BYTES) {
-      throw new IllegalArgumentException("a length of " + length + " runs past the end");
-    }
-    if (length == 0 || !copy) {
-      return Passel.NO_BYTES;
-    }
-    byte[] bytes = new byte[length];
-    view.getBytes(at + Integer.BYTES, bytes);
-    return bytes;
   }
 }

@@ -3,8 +3,8 @@ package org.tactus.rti.wire;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeInterval;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.clock.Bound;
 import org.tactus.rti.clock.TimeType;
@@ -17,164 +17,144 @@ import org.tactus.rti.wire.sbe.ControlEncoder;
 import org.tactus.rti.wire.sbe.DataEncoder;
 import org.tactus.rti.wire.sbe.Exchange;
 import org.tactus.rti.wire.sbe.GaltEncoder;
-import org.tactus.rti.wire.sbe.MessageHeaderEncoder;
+import org.tactus.rti.wire.sbe.GroupSizeEncodingEncoder;
 import org.tactus.rti.wire.sbe.RegistrationEncoder;
 
-/** Encodes one message at a time into a buffer of its own, which the next one overwrites. */
+/**
+ * Encodes one message at a time into a buffer of its own, which the next one overwrites. The layout
+ * is that of the SBE schema, wire.xml.
+ */
 @SuppressWarnings("EnumOrdinal")
 public final class FrameWriter {
-  private static final int USUAL_CAPACITY = 4096;
-  private static final int KEPT_CAPACITY = 1 << 20;
-  private static final int FIXED_PART = 128;
-  private static final int PER_VALUE = 8;
-  private static final int PER_RANGE = 24;
+  private static final int VALUE_LENGTH = DataEncoder.ValuesEncoder.sbeBlockLength();
+  private static final int RANGE_LENGTH = DataEncoder.RangesEncoder.sbeBlockLength();
+  private static final int MOST_IN_GROUP = GroupSizeEncodingEncoder.numInGroupMaxValue();
 
-  private final MessageHeaderEncoder header = new MessageHeaderEncoder();
-  private final DataEncoder data = new DataEncoder();
-  private final RegistrationEncoder registration = new RegistrationEncoder();
-  private final ClockEncoder clock = new ClockEncoder();
-  private final GaltEncoder galt = new GaltEncoder();
-  private final ControlEncoder control = new ControlEncoder();
-  private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[USUAL_CAPACITY]);
-  private int length;
+  private final FieldWriter out = new FieldWriter();
 
   public DirectBuffer buffer() {
-    return buffer;
+    return out.buffer();
   }
 
   public int length() {
-    return length;
+    return out.length();
   }
 
   public byte[] toBytes() {
-    byte[] bytes = new byte[length];
-    buffer.getBytes(0, bytes);
-    return bytes;
+    return out.toBytes();
   }
 
   @NotInlined
   public FrameWriter data(Passel passel) {
-    byte[] time = bytesOf(passel.time);
-    int ranges = 0;
-    for (int i = 0; i < passel.regions.size(); i++) {
-      ranges += passel.regions.get(i).ranges().size();
-    }
-    int size = time.length + passel.tag.length + ranges * PER_RANGE;
+    begin(DataEncoder.TEMPLATE_ID, DataEncoder.BLOCK_LENGTH);
+    out.int64(passel.subject);
+    out.int64(passel.sequence);
+    out.int32(passel.sender);
+    out.int32(passel.promotedTo);
+    out.int32(passel.transportation);
+    out.uint8(passel.kind.ordinal());
+    out.uint8(
+        (passel.timestampOrder ? FrameReader.TIMESTAMP_ORDER : 0)
+            | (passel.retractable ? FrameReader.RETRACTABLE : 0)
+            | (passel.bestEffort ? FrameReader.BEST_EFFORT : 0));
+    beginGroup(VALUE_LENGTH, passel.count());
     for (int i = 0; i < passel.count(); i++) {
-      size += PER_VALUE + passel.value(i).length;
+      out.int32(passel.position(i));
+      out.counted(passel.value(i));
     }
-    data.wrapAndApplyHeader(room(size), 0, header)
-        .subject(passel.subject)
-        .sequence(passel.sequence)
-        .sender(passel.sender)
-        .promotedTo(passel.promotedTo)
-        .transportation(passel.transportation)
-        .kind((short) passel.kind.ordinal())
-        .flags()
-        .clear()
-        .timestampOrder(passel.timestampOrder)
-        .retractable(passel.retractable)
-        .bestEffort(passel.bestEffort);
-    DataEncoder.ValuesEncoder values = data.valuesCount(passel.count());
-    for (int i = 0; i < passel.count(); i++) {
-      byte[] value = passel.value(i);
-      values.next().position(passel.position(i)).putValue(value, 0, value.length);
+    if (passel.regions.isEmpty()) {
+      beginGroup(RANGE_LENGTH, 0);
+    } else {
+      put(passel.regions);
     }
-    DataEncoder.RangesEncoder encoder = data.rangesCount(ranges);
-    for (int i = 0; i < passel.regions.size(); i++) {
-      put(passel.regions.get(i), encoder);
-    }
-    data.putTime(time, 0, time.length).putTag(passel.tag, 0, passel.tag.length);
-    return end(data.limit());
+    put(passel.time);
+    out.counted(passel.tag);
+    return this;
   }
 
   @NotInlined
   public FrameWriter registration(Discovery discovery) {
+    begin(RegistrationEncoder.TEMPLATE_ID, RegistrationEncoder.BLOCK_LENGTH);
+    out.int64(discovery.instance());
+    out.int32(discovery.objectClass());
+    out.int32(discovery.registeredClass());
+    out.int32(discovery.registrant());
     String name = discovery.name();
-    byte[] bytes = name.isEmpty() ? Passel.NO_BYTES : name.getBytes(StandardCharsets.UTF_8);
-    registration
-        .wrapAndApplyHeader(room(bytes.length), 0, header)
-        .instance(discovery.instance())
-        .objectClass(discovery.objectClass())
-        .registeredClass(discovery.registeredClass())
-        .registrant(discovery.registrant())
-        .putName(bytes, 0, bytes.length);
-    return end(registration.limit());
+    out.counted(name.isEmpty() ? Passel.NO_BYTES : name.getBytes(StandardCharsets.UTF_8));
+    return this;
   }
 
   @NotInlined
   public FrameWriter clock(ClockReport report) {
-    Bound bound = report.floor();
-    LogicalTimeInterval<?> interval = report.lookahead();
-    byte[] now = bytesOf(report.now());
-    byte[] request = bytesOf(report.request());
-    byte[] earliest = bytesOf(report.earliest());
-    byte[] floor = bytesOf(bound == null ? null : bound.time());
-    byte[] lookahead = interval == null ? Passel.NO_BYTES : TimeType.encode(interval);
-    int size = now.length + request.length + earliest.length + floor.length + lookahead.length;
-    clock
-        .wrapAndApplyHeader(room(size), 0, header)
-        .seen(report.seen())
-        .kind((short) report.kind().ordinal())
-        .strict(strictness(bound))
-        .putNow(now, 0, now.length)
-        .putRequest(request, 0, request.length)
-        .putEarliest(earliest, 0, earliest.length)
-        .putFloor(floor, 0, floor.length)
-        .putLookahead(lookahead, 0, lookahead.length);
-    return end(clock.limit());
+    Bound floor = report.floor();
+    LogicalTimeInterval<?> lookahead = report.lookahead();
+    begin(ClockEncoder.TEMPLATE_ID, ClockEncoder.BLOCK_LENGTH);
+    out.int64(report.seen());
+    out.uint8(report.kind().ordinal());
+    out.uint8(strictness(floor));
+    put(report.now());
+    put(report.request());
+    put(report.earliest());
+    put(floor == null ? null : floor.time());
+    out.counted(lookahead == null ? Passel.NO_BYTES : TimeType.encode(lookahead));
+    return this;
   }
 
   @NotInlined
   public FrameWriter galt(@Nullable Bound bound) {
-    byte[] time = bytesOf(bound == null ? null : bound.time());
-    galt.wrapAndApplyHeader(room(time.length), 0, header)
-        .strict(strictness(bound))
-        .putTime(time, 0, time.length);
-    return end(galt.limit());
+    begin(GaltEncoder.TEMPLATE_ID, GaltEncoder.BLOCK_LENGTH);
+    out.uint8(strictness(bound));
+    put(bound == null ? null : bound.time());
+    return this;
   }
 
   public FrameWriter control(Exchange exchange, Record message) {
     byte[] body = RecordCodec.encode(message);
-    control
-        .wrapAndApplyHeader(room(body.length), 0, header)
-        .code(RecordCodec.code(message.getClass()))
-        .exchange(exchange)
-        .putBody(body, 0, body.length);
-    return end(control.limit());
-  }
-
-  private static void put(Box region, DataEncoder.RangesEncoder encoder) {
-    int left = region.ranges().size();
-    for (Range range : region.ranges()) {
-      encoder
-          .next()
-          .lower(range.lower())
-          .upper(range.upper())
-          .dimension(range.dimension())
-          .last((short) (--left == 0 ? 1 : 0));
-    }
-  }
-
-  private UnsafeBuffer room(int variablePart) {
-    int size = FIXED_PART + variablePart;
-    if (buffer.capacity() < size || buffer.capacity() > Math.max(KEPT_CAPACITY, 2 * size)) {
-      buffer.wrap(new byte[Math.max(size, USUAL_CAPACITY)]);
-    }
-    return buffer;
-  }
-
-  private FrameWriter end(int limit) {
-    length = limit;
+    begin(ControlEncoder.TEMPLATE_ID, ControlEncoder.BLOCK_LENGTH);
+    out.int32(RecordCodec.code(message.getClass()));
+    out.uint8(exchange.value());
+    out.counted(body);
     return this;
   }
 
-  private static short strictness(@Nullable Bound bound) {
-    return (short) (bound != null && bound.strict() ? 1 : 0);
+  @NotInlined
+  private void begin(int template, int blockLength) {
+    out.clear();
+    out.pair(blockLength, template);
+    out.pair(DataEncoder.SCHEMA_ID, DataEncoder.SCHEMA_VERSION);
+  }
+
+  private void beginGroup(int blockLength, int count) {
+    if (count > MOST_IN_GROUP) {
+      throw new IllegalArgumentException("a message cannot list " + count + " items");
+    }
+    out.pair(blockLength, count);
+  }
+
+  private void put(List<Box> regions) {
+    int count = 0;
+    for (int i = 0; i < regions.size(); i++) {
+      count += regions.get(i).ranges().size();
+    }
+    beginGroup(RANGE_LENGTH, count);
+    for (int i = 0; i < regions.size(); i++) {
+      List<Range> ranges = regions.get(i).ranges();
+      for (int at = 0; at < ranges.size(); at++) {
+        Range range = ranges.get(at);
+        out.int64(range.lower());
+        out.int64(range.upper());
+        out.int32(range.dimension());
+        out.uint8(at == ranges.size() - 1 ? 1 : 0);
+      }
+    }
   }
 
   @NotInlined
-  private static byte[] bytesOf(@Nullable LogicalTime<?, ?> time) {
-    return time == null ? Passel.NO_BYTES : TimeType.encode(time);
+  private void put(@Nullable LogicalTime<?, ?> time) {
+    out.counted(time == null ? Passel.NO_BYTES : TimeType.encode(time));
+  }
+
+  private static int strictness(@Nullable Bound bound) {
+    return bound != null && bound.strict() ? 1 : 0;
   }
 }

@@ -1,5 +1,7 @@
 package org.tactus.rti.wire;
 
+import org.tactus.rti.jit.NotInlined;
+
 /** What the numbers behind handles mean. */
 public final class Ids {
   /** The federate number of the RTI itself. */
@@ -22,6 +24,7 @@ public final class Ids {
   }
 
   /** The name of an instance that was registered as {@code given}, which may be empty. */
+  @NotInlined
   public static String instanceName(long instance, String given) {
     return given.isEmpty() ? NAME_PREFIX.concat(Long.toString(instance)) : given;
   }

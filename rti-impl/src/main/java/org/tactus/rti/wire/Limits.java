@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.interest.Box;
+import org.tactus.rti.jit.NotInlined;
 
 /** What a federation's messages may hold, and how users' text is shown. */
 public final class Limits {
@@ -38,6 +39,7 @@ public final class Limits {
   }
 
   /** Throws if a call's values and tag are too many or too long. */
+  @NotInlined
   public static void payload(Passel passel) throws RTIinternalError {
     long length = passel.tag.length;
     for (int i = 0; i < passel.count(); i++) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.interest.Box;
+import org.tactus.rti.jit.NotInlined;
 
 /**
  * An update's attributes that travel alike, an interaction, or a deletion. It is mutable, so that
@@ -75,12 +76,15 @@ public final class Passel {
   }
 
   /** Drops the values, and makes room for {@code expected} new ones. */
+  @NotInlined
   public void clear(int expected) {
     if (positions.length < expected) {
       positions = new int[expected];
       values = new byte[expected][];
     } else {
-      Arrays.fill(values, 0, count, NO_BYTES);
+      while (count > 0) {
+        values[--count] = NO_BYTES;
+      }
     }
     count = 0;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactus.fom.model.ObjectClass;
 import org.tactus.rti.executive.federation.Member;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.Ids;
 import org.tactus.rti.wire.ObjectMessages.Discovery;
 
@@ -25,6 +26,10 @@ public final class Instance {
   private final @Nullable Member[] owners;
   Knower[] knowers = NOBODY;
   @Nullable Doom doom;
+
+  // Its neighbours in the roll of its class.
+  @Nullable Instance earlier;
+  @Nullable Instance later;
 
   /** For owners that take advisories: the rate that each attribute was turned on at, or null. */
   @Nullable String @Nullable [] turnedOn;
@@ -81,6 +86,7 @@ public final class Instance {
     return List.of(knowers);
   }
 
+  @NotInlined
   public @Nullable Knower knower(Member member) {
     for (Knower knower : knowers) {
       if (knower.member() == member) {
@@ -108,10 +114,14 @@ public final class Instance {
     return new Discovery(id, knownClass.id(), registeredClass.id(), registrant, givenName);
   }
 
+  @NotInlined
   Knower addKnower(Member member, ObjectClass knownClass) {
     Knower knower = new Knower(this, member, knownClass);
-    knowers = Arrays.copyOf(knowers, knowers.length + 1);
-    knowers[knowers.length - 1] = knower;
+    // Arrays.copyOf is reflective, and slow until it is fully compiled.
+    Knower[] more = new Knower[knowers.length + 1];
+    System.arraycopy(knowers, 0, more, 0, knowers.length);
+    more[knowers.length] = knower;
+    knowers = more;
     return knower;
   }
 

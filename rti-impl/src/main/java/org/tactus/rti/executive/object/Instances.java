@@ -3,10 +3,8 @@ package org.tactus.rti.executive.object;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.Long2ObjectHashMap;
@@ -18,6 +16,7 @@ import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.interest.Box;
 import org.tactus.rti.interest.RegionIndex;
 import org.tactus.rti.interest.UpdateRegions;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.ObjectMessages.Discovery;
 
 /** The instances of a federation, by number, name and class, with their update regions. */
@@ -25,7 +24,7 @@ public final class Instances {
   private final Federation federation;
   private final Long2ObjectHashMap<Instance> byId = new Long2ObjectHashMap<>();
   private final Map<String, Instance> byName = new HashMap<>();
-  private final Int2ObjectHashMap<Set<Instance>> byClass = new Int2ObjectHashMap<>();
+  private final Int2ObjectHashMap<Roll> byClass = new Int2ObjectHashMap<>();
   private final UpdateRegions<Knower> regions = new UpdateRegions<>();
   private final RegionIndex committed = new RegionIndex();
   private final List<Consumer<Instance>> removalListeners = new ArrayList<>();
@@ -43,6 +42,7 @@ public final class Instances {
   }
 
   /** Null is no fault: a call may cross the instance's deletion on the link. */
+  @NotInlined
   public @Nullable Instance get(long id) {
     return byId.get(id);
   }
@@ -61,14 +61,15 @@ public final class Instances {
   public List<Instance> under(int objectClass) {
     List<Instance> found = new ArrayList<>();
     for (ObjectClass each : federation.family(objectClass)) {
-      found.addAll(byClass.getOrDefault(each.id(), Set.of()));
+      found.addAll(registeredAt(each.id()));
     }
     return found;
   }
 
   /** The instances of exactly one class. The caller must not change or keep them. */
   public Collection<Instance> registeredAt(int objectClass) {
-    return byClass.getOrDefault(objectClass, Set.of());
+    Roll roll = byClass.get(objectClass);
+    return roll == null ? List.of() : roll;
   }
 
   public List<Instance> all() {
@@ -111,6 +112,7 @@ public final class Instances {
     instance.setOwner(position, owner);
   }
 
+  @NotInlined
   Instance add(Discovery registration) {
     ObjectClass type = federation.objectClass(registration.objectClass());
     Instance instance =
@@ -119,12 +121,12 @@ public final class Instances {
     if (!registration.name().isEmpty()) {
       byName.put(registration.name(), instance);
     }
-    Set<Instance> ofClass = byClass.get(type.id());
+    Roll ofClass = byClass.get(type.id());
     if (ofClass == null) {
-      ofClass = new LinkedHashSet<>();
+      ofClass = new Roll();
       byClass.put(type.id(), ofClass);
     }
-    ofClass.add(instance);
+    ofClass.append(instance);
     return instance;
   }
 
@@ -140,7 +142,7 @@ public final class Instances {
   void remove(Instance instance) {
     if (byId.remove(instance.id()) != null) {
       byName.remove(instance.givenName(), instance);
-      byClass.get(instance.registeredClass().id()).remove(instance);
+      byClass.get(instance.registeredClass().id()).strike(instance);
       instance.knowers().forEach(regions::clear);
       removalListeners.forEach(listener -> listener.accept(instance));
     }

@@ -115,7 +115,7 @@ public final class Registrations {
   private Block allot(Member member) {
     Block last = blocks.get(member);
     long size =
-        last == null ? FIRST_BLOCK : Math.min(LARGEST_BLOCK, 4 * (last.end() - last.first()));
+        last == null ? FIRST_BLOCK : Math.min(LARGEST_BLOCK, 16 * (last.end() - last.first()));
     Block block = new Block(next, next + size);
     next += size;
     blocks.put(member, block);

@@ -12,6 +12,7 @@ import org.tactus.rti.executive.federation.Federation;
 import org.tactus.rti.executive.federation.Member;
 import org.tactus.rti.interest.Box;
 import org.tactus.rti.interest.Interest;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.ObjectMessages.UpdateRelevance;
 
 /** 6.21 and 6.22: tells owners which attributes active subscribers want, and how often. */
@@ -27,6 +28,7 @@ final class Relevance {
   }
 
   /** Updates what is turned on for owners whose switch is on, and tells them if {@code aloud}. */
+  @NotInlined
   void refresh(Instance instance, boolean aloud) {
     Map<Advice, BitSet> advice = null;
     for (int position = 0; position < instance.attributeCount(); position++) {

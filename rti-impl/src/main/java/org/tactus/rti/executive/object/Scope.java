@@ -107,17 +107,11 @@ public final class Scope {
     }
   }
 
+  @NotInlined
   private BitSet scopeAt(Instance instance, Member member, ObjectClass knownClass) {
-    Subscriptions subscriptions = member.subscriptions();
     BitSet scope = Knower.NOTHING;
-    int classKey = knownClass.id();
     for (int position = knownClass.attributes().size() - 1; position >= 0; position--) {
-      Member owner = instance.owner(position);
-      if (owner != null
-          && owner != member
-          && subscriptions.has(classKey, position)
-          && subscriptions.match(classKey, position, instances.sentRegions(instance, position))
-              != null) {
+      if (inScope(instance, member, knownClass.id(), position)) {
         scope = scope.isEmpty() ? new BitSet(position + 1) : scope;
         scope.set(position);
       }
@@ -127,6 +121,17 @@ public final class Scope {
     }
     lastScope = scope.equals(lastScope) ? lastScope : scope;
     return lastScope;
+  }
+
+  @NotInlined
+  private boolean inScope(Instance instance, Member member, int classKey, int position) {
+    Member owner = instance.owner(position);
+    Subscriptions subscriptions = member.subscriptions();
+    return owner != null
+        && owner != member
+        && subscriptions.has(classKey, position)
+        && subscriptions.match(classKey, position, instances.sentRegions(instance, position))
+            != null;
   }
 
   private void change(Knower knower, BitSet scope) {

@@ -3,7 +3,6 @@ package org.tactus.rti.federate.object;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.exceptions.AttributeNotOwned;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -186,8 +185,11 @@ public final class KnownInstance {
   void replace(Mark mark, BitSet positions) {
     int length = marks.length;
     if (length <= mark.ordinal()) {
-      marks = Arrays.copyOf(marks, mark.ordinal() + 1);
-      Arrays.fill(marks, length, marks.length, NOTHING);
+      BitSet[] more = new BitSet[mark.ordinal() + 1];
+      for (int i = 0; i < more.length; i++) {
+        more[i] = i < length ? marks[i] : NOTHING;
+      }
+      marks = more;
     }
     marks[mark.ordinal()] = positions;
   }

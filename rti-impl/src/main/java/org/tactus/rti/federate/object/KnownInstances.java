@@ -19,6 +19,7 @@ import org.tactus.rti.federate.time.Stamps;
 import org.tactus.rti.federate.time.Timeline;
 import org.tactus.rti.handle.InstanceId;
 import org.tactus.rti.interest.UpdateRegions;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.Ids;
 import org.tactus.rti.wire.ObjectMessages.Discovery;
 import org.tactus.rti.wire.TimeMessages.Retraction;
@@ -74,6 +75,7 @@ public final class KnownInstances {
     owned.stream().forEach(position -> regions.clear(instance, position));
   }
 
+  @NotInlined
   KnownInstance add(Discovery discovery) {
     ObjectClass type = Objects.requireNonNull(self.model().objectClass(discovery.objectClass()));
     KnownInstance instance = new KnownInstance(discovery, type);

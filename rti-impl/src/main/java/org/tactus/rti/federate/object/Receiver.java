@@ -77,6 +77,7 @@ public final class Receiver {
     };
   }
 
+  @NotInlined
   private Supplement supplement(int producer, @Nullable List<Box> regions) {
     boolean named = self.isOn(Switch.CONVEY_PRODUCING_FEDERATE) && producer != Ids.RTI;
     RegionHandleSet sent =

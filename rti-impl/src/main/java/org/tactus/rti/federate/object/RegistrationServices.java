@@ -1,8 +1,10 @@
 package org.tactus.rti.federate.object;
 
+import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.exceptions.FederateInternalError;
 import hla.rti1516e.exceptions.FederateOwnsAttributes;
 import hla.rti1516e.exceptions.NameSetWasEmpty;
 import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
@@ -40,6 +42,23 @@ import org.tactus.rti.wire.sbe.Exchange;
 /** 6.2 to 6.9 and 6.16: how a federate comes to know instances, and stops knowing them. */
 public final class RegistrationServices {
   private static final BitSet NOTHING = new BitSet();
+
+  /** Not a lambda, which is slow to make until it is compiled, as discoveries come in floods. */
+  private record Discover(
+      ObjectInstanceHandle handle,
+      ObjectClassHandle type,
+      String name,
+      @Nullable FederateHandle producer)
+      implements Callback {
+    @Override
+    public void invoke(FederateAmbassador federate) throws FederateInternalError {
+      if (producer == null) {
+        federate.discoverObjectInstance(handle, type, name);
+      } else {
+        federate.discoverObjectInstance(handle, type, name, producer);
+      }
+    }
+  }
 
   private final Self self;
   private final Publications publications;
@@ -172,11 +191,10 @@ public final class RegistrationServices {
     ObjectInstanceHandle handle = instance.handle();
     ObjectClassHandle type = new ObjectClassId(instance.type().id());
     String name = instance.name();
-    if (self.isOn(Switch.CONVEY_PRODUCING_FEDERATE) && instance.registrant() != Ids.RTI) {
-      FederateHandle producer = new FederateId(instance.registrant());
-      return federate -> federate.discoverObjectInstance(handle, type, name, producer);
-    }
-    return federate -> federate.discoverObjectInstance(handle, type, name);
+    boolean conveyed =
+        self.isOn(Switch.CONVEY_PRODUCING_FEDERATE) && instance.registrant() != Ids.RTI;
+    return new Discover(
+        handle, type, name, conveyed ? new FederateId(instance.registrant()) : null);
   }
 
   private static Callback reserved(NamesReserved result) {

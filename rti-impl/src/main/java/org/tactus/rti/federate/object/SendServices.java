@@ -167,25 +167,28 @@ public final class SendServices {
     Attribute first = attributes.get(passel.position(0));
     int transportation = instance.transportation(first);
     boolean ordered = timed && instance.prefersTimestampOrder(first);
+    for (int i = 1; i < passel.count(); i++) {
+      if (!travelAlike(instance, first, attributes.get(passel.position(i)), timed)) {
+        return split(instance, timed);
+      }
+    }
     Set<Long> regions = known.regions().of(instance, first.index());
-    boolean alike = true;
-    for (int i = 1; alike && i < passel.count(); i++) {
-      Attribute other = attributes.get(passel.position(i));
-      alike =
-          instance.transportation(other) == transportation
-              && (timed && instance.prefersTimestampOrder(other)) == ordered
-              && known.regions().of(instance, other.index()).equals(regions)
-              && (regions.isEmpty() || other.dimensions().equals(first.dimensions()));
-    }
-    if (!alike) {
-      return split(instance, timed);
-    }
     List<Box> boxes = regions.isEmpty() ? List.of() : realize(regions, first);
     long sequence = seal(ordered);
     countUpdate(instance);
     self.tallies().add(Tallies.Kind.UPDATES_SENT, transportation, instance.registeredClass());
     sendUpdate(transportation, ordered, boxes);
     return finish(sequence);
+  }
+
+  @NotInlined
+  private boolean travelAlike(
+      KnownInstance instance, Attribute one, Attribute other, boolean timed) {
+    Set<Long> regions = known.regions().of(instance, one.index());
+    return instance.transportation(one) == instance.transportation(other)
+        && (!timed || instance.prefersTimestampOrder(one) == instance.prefersTimestampOrder(other))
+        && regions.equals(known.regions().of(instance, other.index()))
+        && (regions.isEmpty() || one.dimensions().equals(other.dimensions()));
   }
 
   private long split(KnownInstance instance, boolean timed) throws RTIexception {
@@ -262,6 +265,7 @@ public final class SendServices {
     return finish(sequence);
   }
 
+  @NotInlined
   private void begin(
       Passel.Kind kind,
       long subject,
@@ -277,6 +281,7 @@ public final class SendServices {
     passel.retractable = false;
   }
 
+  @NotInlined
   private void add(KnownInstance instance, AttributeHandle handle, byte[] value)
       throws RTIexception {
     Attribute attribute = handles.attribute(instance.type(), handle);
@@ -316,6 +321,7 @@ public final class SendServices {
     }
   }
 
+  @NotInlined
   private void send(int transportation, boolean ordered, List<Box> regions) {
     passel.transportation = transportation;
     passel.bestEffort =

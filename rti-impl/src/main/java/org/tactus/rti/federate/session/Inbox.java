@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tactus.rti.clock.TimeType;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.FrameReader;
 import org.tactus.rti.wire.FrameWriter;
 import org.tactus.rti.wire.RecordCodec;
@@ -90,6 +91,7 @@ public final class Inbox {
   }
 
   /** Handles a notice as if it had just arrived. */
+  @NotInlined
   public void post(Record notice) {
     kinds.get(RecordCodec.code(notice.getClass())).post(notice);
   }

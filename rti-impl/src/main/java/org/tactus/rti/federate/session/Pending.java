@@ -36,6 +36,7 @@ public abstract class Pending {
   }
 
   /** Puts it at the end of a lane, which may be its second. */
+  @NotInlined
   public final <P extends Pending> void enter(Queue<P> newLane, P self) {
     lane = newLane;
     newLane.add(self);

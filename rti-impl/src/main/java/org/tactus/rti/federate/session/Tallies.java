@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.tactus.fom.model.ObjectModel;
+import org.tactus.rti.jit.NotInlined;
 
 /** 11.6: what a federate has sent and received, by transportation type and class. */
 @SuppressWarnings("EnumOrdinal")
@@ -43,6 +44,7 @@ public final class Tallies {
     add(kind, NONE, classId);
   }
 
+  @NotInlined
   public void add(Kind kind, int transportation, int classId) {
     row(kind, transportation, classId)[classId]++;
   }

@@ -5,19 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.tactus.rti.clock.TimeType;
 import org.tactus.rti.federate.session.Callback;
 import org.tactus.rti.federate.session.Pending;
+import org.tactus.rti.jit.NotInlined;
 import org.tactus.rti.wire.FrameWriter;
 import org.tactus.rti.wire.Passel;
 
 /** An update, interaction or deletion on its way to the federate. */
 public abstract class Message extends Pending {
   /** The one order of TSO messages at every federate: time, sender, then the sender's own order. */
-  public static final Comparator<Message> ORDER =
-      (a, b) -> {
-        int order = TimeType.compare(a.passel.timestamp(), b.passel.timestamp());
-        order = order != 0 ? order : Integer.compare(a.passel.sender, b.passel.sender);
-        order = order != 0 ? order : Long.compare(a.passel.sequence, b.passel.sequence);
-        return order != 0 ? order : Long.compare(a.arrival(), b.arrival());
-      };
+  public static final Comparator<Message> ORDER = Message::order;
 
   protected final Passel passel;
   private final MessageQueues queues;
@@ -60,5 +55,13 @@ public abstract class Message extends Pending {
   @Override
   public final byte @Nullable [] frame(FrameWriter writer) {
     return retracted ? null : writer.data(passel).toBytes();
+  }
+
+  @NotInlined
+  private static int order(Message a, Message b) {
+    int order = TimeType.compare(a.passel.timestamp(), b.passel.timestamp());
+    order = order != 0 ? order : Integer.compare(a.passel.sender, b.passel.sender);
+    order = order != 0 ? order : Long.compare(a.passel.sequence, b.passel.sequence);
+    return order != 0 ? order : Long.compare(a.arrival(), b.arrival());
   }
 }
