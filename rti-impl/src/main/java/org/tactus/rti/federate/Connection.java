@@ -73,7 +73,8 @@ final class Connection implements Channel.Receiver, Dispatcher.Source {
     dispatcher = new Dispatcher(lock, federate, channel, sleepers, this);
     pulse = new Pulse(channel, dispatcher, sleepers, !immediate, this::membership);
     inbox.onArrival(AskVitals.class, question -> pulse.answer());
-    keeper = new Keeper(lock, channel, pulse, this::queuedBytes, this::afterBackgroundWork);
+    keeper =
+        new Keeper(lock, channel, pulse, sleepers, this::queuedBytes, this::afterBackgroundWork);
   }
 
   Channel channel() {

@@ -26,6 +26,7 @@ final class Keeper implements Runnable {
   private final ReentrantLock lock;
   private final Channel channel;
   private final Pulse pulse;
+  private final Sleepers sleepers;
   private final LongSupplier queuedBytes;
   private final BooleanSupplier afterWork;
   private volatile @Nullable Thread thread;
@@ -42,11 +43,13 @@ final class Keeper implements Runnable {
       ReentrantLock lock,
       Channel channel,
       Pulse pulse,
+      Sleepers sleepers,
       LongSupplier queuedBytes,
       BooleanSupplier afterWork) {
     this.lock = lock;
     this.channel = channel;
     this.pulse = pulse;
+    this.sleepers = sleepers;
     this.queuedBytes = queuedBytes;
     this.afterWork = afterWork;
   }
@@ -101,6 +104,9 @@ final class Keeper implements Runnable {
       channel.flush();
     } else if (queuedBytes.getAsLong() >= READ_AHEAD_BYTES) {
       pulse.volunteer();
+      channel.keepAlive();
+    } else if (sleepers.any()) {
+      // The thread that waits for the link reads it as soon as it gets a core.
       channel.keepAlive();
     } else {
       for (int round = 0;

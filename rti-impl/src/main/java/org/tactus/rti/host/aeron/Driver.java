@@ -145,6 +145,12 @@ final class Driver implements AutoCloseable {
     exhaust(mediaInvoker);
   }
 
+  /** Runs the driver once, which sends a datagram of each stream, and says whether it had work. */
+  @NotInlined
+  boolean step() {
+    return mediaInvoker.invoke() > 0;
+  }
+
   /** A federate killed in the middle of a command would block the driver's queue for all. */
   void serveCommands() {
     pump();

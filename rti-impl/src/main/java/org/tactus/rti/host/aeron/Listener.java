@@ -135,10 +135,21 @@ public final class Listener implements AutoCloseable {
       driver.pump();
     }
     int work = switchboard.cycle(nowNs);
-    if (udp && work + datagrams > 0) {
+    if (udp && work + datagrams > 0 && driver.step() && owesMore()) {
       driver.pump();
     }
     return work;
+  }
+
+  /** Whether a link has more to send than one datagram, or a window to open. */
+  private boolean owesMore() {
+    boolean more = false;
+    for (int i = 0; i < udpPipes.size(); i++) {
+      UdpPipe pipe = udpPipes.get(i);
+      more |=
+          !pipe.isClosed() && (pipe.stream.hasMoved(pipe.window / 8) || pipe.stream.holdsUnsent());
+    }
+    return more;
   }
 
   private void onReady(SelectionKey key) {

@@ -16,7 +16,10 @@ import org.tactus.rti.link.Waiter;
 public final class UdpFederatePipe extends UdpPipe implements FederatePipe {
   private static final int BATCH_LENGTH = 32 << 10;
   private static final int MAX_DATAGRAMS_PER_TURN = 256;
-  private static final long UPKEEP_NS = TimeUnit.MILLISECONDS.toNanos(1);
+  private static final long SETUP_STEP_NS = TimeUnit.MILLISECONDS.toNanos(1);
+
+  /** Half of the shortest of Aeron's timers, which asks again for a lost frame. */
+  private static final long UPKEEP_NS = TimeUnit.MILLISECONDS.toNanos(5);
 
   private final SleepFlag flag =
       new SleepFlag(new UnsafeBuffer(ByteBuffer.allocateDirect(Long.BYTES)), 0);
@@ -62,7 +65,8 @@ public final class UdpFederatePipe extends UdpPipe implements FederatePipe {
       if (System.nanoTime() - deadlineNs > 0) {
         throw new IOException("it answered the handshake, and then nothing more");
       }
-      waiter.idle(UPKEEP_NS);
+      waiter.idle(SETUP_STEP_NS);
+      lastUpkeepNs -= UPKEEP_NS;
     }
   }
 
@@ -86,7 +90,7 @@ public final class UdpFederatePipe extends UdpPipe implements FederatePipe {
       // The executive may have opened its window.
       arrivals++;
     }
-    boolean upkeep = nowNs - lastUpkeepNs > UPKEEP_NS;
+    boolean upkeep = nowNs - lastUpkeepNs >= UPKEEP_NS;
     // A few bytes that come in order need nothing of the driver, but an answer once in a while.
     if (upkeep || datagrams > arrivals || holdsOutput() || stream.hasMoved(window / 8)) {
       driver.pump();
@@ -120,7 +124,9 @@ public final class UdpFederatePipe extends UdpPipe implements FederatePipe {
 
   @Override
   public void push() {
-    driver.pump();
+    if (driver.step() && holdsOutput()) {
+      driver.pump();
+    }
   }
 
   @Override
