@@ -17,16 +17,6 @@ final class Backoff {
   /** Lost slices are forgiven at this part of the time that passes, and add up beyond it. */
   private static final int BEARABLE_PART = 4;
 
-  /**
-   * The loss that ends yielding on shared memory. It is seconds, because the threads that compute
-   * are at first the JVMs' compilers. They soon finish, unless sleeping gives them its own, far
-   * longer code to compile.
-   */
-  private static final long UNBEARABLE_IPC_NS = TimeUnit.SECONDS.toNanos(6);
-
-  /** The same over UDP, where the socket code is compiled anyway. */
-  private static final long UNBEARABLE_UDP_NS = TimeUnit.MILLISECONDS.toNanos(10);
-
   private static final long CROWDED_NS = TimeUnit.MILLISECONDS.toNanos(50);
 
   private int yieldsLeft = YIELDS;
@@ -43,7 +33,7 @@ final class Backoff {
   /** Yields once and returns true, or returns false if it is time to sleep. */
   @SuppressWarnings("ThreadPriorityCheck")
   @NotInlined
-  boolean pause(boolean overUdp) {
+  boolean pause(Medium medium) {
     long nowNs = System.nanoTime();
     if (yieldsLeft == 0 || nowNs - crowdedNs < 0) {
       yieldsLeft = 0;
@@ -55,9 +45,8 @@ final class Backoff {
     if (backNs - nowNs > LOST_SLICE_NS) {
       lostNs = Math.max(0, lostNs - (backNs - crowdedNs) / BEARABLE_PART) + (backNs - nowNs);
       crowdedNs = backNs;
-      long unbearableNs = overUdp ? UNBEARABLE_UDP_NS : UNBEARABLE_IPC_NS;
-      if (lostNs > unbearableNs) {
-        lostNs = unbearableNs;
+      if (lostNs > medium.unbearableNs) {
+        lostNs = medium.unbearableNs;
         crowdedNs += CROWDED_NS;
       }
     }

@@ -26,22 +26,16 @@ final class Bell implements AutoCloseable {
 
   private final Selector selector;
   private final SleepFlag flag;
-  private final boolean flagTellsAll;
+  private final Medium medium;
   private final Runnable onRing;
   private final List<Thread> parked = new ArrayList<>();
   private volatile long sleepLimitNs = Long.MAX_VALUE;
   private @Nullable Sleeper watcher;
   private boolean closed;
 
-  /**
-   * Makes a bell.
-   *
-   * @param flagTellsAll whether the far end itself announces news on the flag; if not, only a poll
-   *     finds it
-   */
-  Bell(SelectableChannel socket, SleepFlag flag, boolean flagTellsAll, Runnable onRing)
+  Bell(SelectableChannel socket, SleepFlag flag, Medium medium, Runnable onRing)
       throws IOException {
-    this.flagTellsAll = flagTellsAll;
+    this.medium = medium;
     this.flag = flag;
     this.onRing = onRing;
     selector = Selector.open();
@@ -89,12 +83,12 @@ final class Bell implements AutoCloseable {
     public void idle(long maxNs) {
       long startNs = System.nanoTime();
       for (long leftNs = maxNs; leftNs > 0 && !woken && !takeNews(); ) {
-        if (!backoff.pause(!flagTellsAll)) {
+        if (!backoff.pause(medium)) {
           sleep(Math.min(leftNs, sleepLimitNs));
           takeNews();
           break;
         }
-        leftNs = flagTellsAll ? maxNs - (System.nanoTime() - startNs) : 0;
+        leftNs = medium.flagTellsAll ? maxNs - (System.nanoTime() - startNs) : 0;
       }
       if (woken) {
         woken = false;

@@ -60,7 +60,11 @@ public final class IpcFederatePipe implements FederatePipe {
     }
     executiveFlag = SleepFlag.inCounter(client, reply.executiveFlag());
     bell =
-        new Bell(socket, SleepFlag.inCounter(client, reply.federateFlag()), true, doorbell::answer);
+        new Bell(
+            socket,
+            SleepFlag.inCounter(client, reply.federateFlag()),
+            Medium.SHARED_MEMORY,
+            doorbell::answer);
   }
 
   /** Whether the executive has offered a directory that this process's user owns. */

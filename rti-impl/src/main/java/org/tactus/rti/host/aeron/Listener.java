@@ -95,7 +95,7 @@ public final class Listener implements AutoCloseable {
   public void turn() throws IOException {
     if (work() > 0) {
       backoff.reset();
-    } else if (!backoff.pause(!udpPipes.isEmpty())) {
+    } else if (!backoff.pause(udpPipes.isEmpty() ? Medium.SHARED_MEMORY : Medium.UDP)) {
       flag.raise(flag.news());
       if (work() > 0) {
         backoff.reset();

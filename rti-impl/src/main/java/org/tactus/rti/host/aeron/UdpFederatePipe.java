@@ -29,7 +29,7 @@ public final class UdpFederatePipe extends UdpPipe implements FederatePipe {
   private UdpFederatePipe(Driver driver, UdpSocket socket, InetSocketAddress peer, Terms terms)
       throws IOException {
     super(driver, socket, peer, terms, System.nanoTime());
-    bell = new Bell(socket.channel(), flag, false, () -> {});
+    bell = new Bell(socket.channel(), flag, Medium.UDP, () -> {});
     bell.limitSleep(QUIET_SLEEP_NS);
   }
 
