@@ -32,9 +32,6 @@ public final class MemberClock {
   /** Whether it wants an announcement as soon as one lets it go on. */
   boolean waiting;
 
-  /** Whether it flushes its queue, and so wants every message and every announcement at once. */
-  boolean watching;
-
   MemberClock(Member member, TimeType timeType) {
     this.member = member;
     now = timeType.initial();

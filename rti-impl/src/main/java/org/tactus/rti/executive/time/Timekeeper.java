@@ -39,7 +39,10 @@ public final class Timekeeper {
   private final Admissions admissions;
   private final List<@Nullable MemberClock> clocks = new ArrayList<>();
   private final MinTree<Bound> needs = new MinTree<>(Bound::compareTo);
+
+  /** Those that flush their queues, and so want every message and every announcement at once. */
   private final Set<MemberClock> watchers = new LinkedHashSet<>();
+
   private boolean tellEveryone;
   private boolean changed;
 
@@ -151,7 +154,7 @@ public final class Timekeeper {
   public boolean mustWait(Member receiver, LogicalTime<?, ?> timestamp) {
     MemberClock clock = clock(receiver);
     return clock.constrained
-        && !clock.watching
+        && (watchers.isEmpty() || !watchers.contains(clock))
         && !timeType.reaches(clock.announced, timestamp, false);
   }
 
@@ -253,7 +256,7 @@ public final class Timekeeper {
 
   private GaltValue query(Member caller, QueryGalt query) {
     if (query.watch()) {
-      clock(caller).watching = true;
+
       watchers.add(clock(caller));
     }
     return value(caller);
@@ -275,7 +278,7 @@ public final class Timekeeper {
     clock.waiting = false;
     clock.earliest = null;
     clock.unseen.clear();
-    clock.watching = false;
+
     watchers.remove(clock);
     update(clock);
   }
