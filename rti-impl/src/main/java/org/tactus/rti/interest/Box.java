@@ -45,10 +45,9 @@ public record Box(List<Range> ranges) {
   /** 9.1.3.1: this box with the default range of each available dimension that it omits. */
   public Box realized(List<Dimension> available) {
     List<Range> filled = null;
-    for (Dimension dimension : available) {
-      if (dimension.hasDefaultRange()
-          && dimension.defaultLower() < dimension.defaultUpper()
-          && range(dimension.id()) == null) {
+    for (int i = 0; i < available.size(); i++) {
+      Dimension dimension = available.get(i);
+      if (dimension.hasDefaultRange() && range(dimension.id()) == null) {
         filled = filled == null ? new ArrayList<>(ranges) : filled;
         filled.add(new Range(dimension.id(), dimension.defaultLower(), dimension.defaultUpper()));
       }

@@ -105,48 +105,74 @@ public final class Scaling {
     }
   }
 
+  /**
+   * Runs each size alone, and then as many federations of it as make a thousand federates. Those
+   * fill the caches alike at every size, which leaves only what the algorithms add.
+   */
   public static void main(String[] args) throws RTIexception {
-    System.out.println("load\tfederates\tmessages\texecutive ns\tfederate ns (for each advance)");
+    System.out.println(
+        "load\tfederations\tfederates\tmessages\texecutive ns\tfederate ns (for each advance)");
     for (Load load : Load.values()) {
       new Scaling(30, load).measure(300_000);
-      for (int size : new int[] {10, 100, 1000}) {
-        Scaling scaling = new Scaling(size, load);
-        scaling.measure(100_000);
-        Cost cost = scaling.measure(300_000);
+      for (int[] shape : new int[][] {{1, 10}, {1, 100}, {1, 1000}, {10, 100}, {100, 10}}) {
+        List<Scaling> federations = new ArrayList<>();
+        while (federations.size() < shape[0]) {
+          federations.add(new Scaling(shape[1], load));
+        }
+        measure(federations, 300_000);
+        Cost cost = measure(federations, 600_000);
         System.out.printf(
-            "%s\t%d\t%.2f\t%.0f\t%.0f%n",
-            load, size, cost.messagesPerAdvance(), cost.executiveNs(), cost.federateNs());
+            "%s\t%d\t%d\t%.2f\t%.0f\t%.0f%n",
+            load,
+            shape[0],
+            shape[1],
+            cost.messagesPerAdvance(),
+            cost.executiveNs(),
+            cost.federateNs());
       }
     }
   }
 
-  /** Runs for some advances. Only federates that have mail are run, as only those would wake. */
   Cost measure(int count) throws RTIexception {
-    long firstAdvance = advances;
-    long firstMessage = network.messages;
+    return measure(List.of(this), count);
+  }
+
+  /** Runs federations side by side for some advances in all. */
+  private static Cost measure(List<Scaling> federations, int count) throws RTIexception {
+    long made = 0;
+    long messages = -federations.stream().mapToLong(each -> each.network.messages).sum();
     long executiveNs = 0;
     long federateNs = 0;
-    while (advances - firstAdvance < count) {
+    while (made < count) {
       long startNs = System.nanoTime();
-      network.step();
+      federations.forEach(each -> each.network.step());
       long middleNs = System.nanoTime();
-      Actor.check(!network.mailed.isEmpty(), "deadlock");
-      for (Network.Wire wire = network.mailed.poll(); wire != null; wire = network.mailed.poll()) {
-        Node node = nodes.get(wire.number - 1);
-        while (node.rti.evokeCallback(0) || !node.waiting) {
-          if (!node.waiting) {
-            node.advance();
-          }
-        }
+      for (Scaling each : federations) {
+        made += each.runFederates();
       }
       executiveNs += middleNs - startNs;
       federateNs += System.nanoTime() - middleNs;
     }
-    double made = (double) (advances - firstAdvance);
+    messages += federations.stream().mapToLong(each -> each.network.messages).sum();
     return new Cost(
-        (double) (network.messages - firstMessage) / made,
-        (double) executiveNs / made,
-        (double) federateNs / made);
+        (double) messages / (double) made,
+        (double) executiveNs / (double) made,
+        (double) federateNs / (double) made);
+  }
+
+  /** Runs those that have mail, as only those would wake, and returns their count of advances. */
+  private long runFederates() throws RTIexception {
+    long before = advances;
+    Actor.check(!network.mailed.isEmpty(), "deadlock");
+    for (Network.Wire wire = network.mailed.poll(); wire != null; wire = network.mailed.poll()) {
+      Node node = nodes.get(wire.number - 1);
+      while (node.rti.evokeCallback(0) || !node.waiting) {
+        if (!node.waiting) {
+          node.advance();
+        }
+      }
+    }
+    return advances - before;
   }
 
   private static RegionHandleSet address(Node node, int index) throws RTIexception {
