@@ -237,7 +237,8 @@ public final class Subscriptions {
     for (Long region : candidates) {
       Interest interest = topic.byRegion.get(region);
       if (interest != null
-          && (certain || boxes.get(region).realized(topic.available).overlapsAny(sent))) {
+          && (certain
+              || boxes.get(region.longValue()).realized(topic.available).overlapsAny(sent))) {
         best = interest.stronger(best);
       }
     }
