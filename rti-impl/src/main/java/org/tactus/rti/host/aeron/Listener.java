@@ -47,6 +47,7 @@ public final class Listener implements AutoCloseable {
   private final Long2ObjectHashMap<UdpPipe> udpByKey = new Long2ObjectHashMap<>();
   private final List<UdpPipe> udpPipes = new ArrayList<>();
   private final Backoff backoff = new Backoff();
+  private final QuickAnswers quickAnswers = new QuickAnswers();
   private final Consumer<SelectionKey> onReady = this::onReady;
   private long lastSelectNs;
   private long lastUpkeepNs;
@@ -93,7 +94,8 @@ public final class Listener implements AutoCloseable {
   /** Runs one duty cycle, and waits a little if there was nothing to do. */
   @NotInlined
   public void turn() throws IOException {
-    if (work() > 0) {
+    int recipient = switchboard.soleRecipient();
+    if (work() > 0 || (recipient != 0 && awaitAnswer(recipient))) {
       backoff.reset();
     } else if (!backoff.pause(udpPipes.isEmpty() ? Medium.SHARED_MEMORY : Medium.UDP)) {
       flag.raise(flag.news());
@@ -106,6 +108,21 @@ public final class Listener implements AutoCloseable {
       }
       flag.lower();
     }
+  }
+
+  /** Polls for a moment without yielding, if that has paid before, and says whether it had work. */
+  @NotInlined
+  private boolean awaitAnswer(int link) throws IOException {
+    if (!udpPipes.isEmpty() || !quickAnswers.isLikely(link)) {
+      return false;
+    }
+    long startNs = System.nanoTime();
+    boolean answered = false;
+    while (!answered && System.nanoTime() - startNs < QuickAnswers.WAIT_NS) {
+      answered = work() > 0;
+    }
+    quickAnswers.learn(link, answered);
+    return answered;
   }
 
   /** Ends the current or the next sleep. Any thread may call this. */

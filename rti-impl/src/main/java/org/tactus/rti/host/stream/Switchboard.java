@@ -51,6 +51,8 @@ public final class Switchboard implements Outbound {
   private long nowNs;
   private boolean backlogged;
   private boolean dawdling;
+  private int recipients;
+  private int lastRecipient;
 
   /** Makes a switchboard and its hub. */
   public Switchboard(Function<Outbound, Hub> hubs) {
@@ -75,6 +77,11 @@ public final class Switchboard implements Outbound {
   /** Whether the last cycle left unhurried messages waiting. */
   public boolean isDawdling() {
     return dawdling;
+  }
+
+  /** The link that the last cycle wrote to, or 0 if it wrote to none or to several. */
+  public int soleRecipient() {
+    return recipients == 1 ? lastRecipient : 0;
   }
 
   @Override
@@ -105,6 +112,7 @@ public final class Switchboard implements Outbound {
     }
     backlogged = false;
     dawdling = false;
+    recipients = 0;
     for (int i = lines.size() - 1; i >= 0; i--) {
       Line line = lines.get(i);
       work += write(line);
@@ -288,6 +296,8 @@ public final class Switchboard implements Outbound {
     }
     if (line.backlog.drainTo(line.pipe)) {
       line.progressNs = nowNs;
+      recipients++;
+      lastRecipient = line.number;
       work++;
     }
     line.urgent = line.backlog.length() > 0;
