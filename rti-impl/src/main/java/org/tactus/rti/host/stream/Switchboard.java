@@ -36,6 +36,7 @@ public final class Switchboard implements Outbound {
   public static final long UNHURRIED_NS = TimeUnit.MILLISECONDS.toNanos(20);
 
   private static final int UNHURRIED_BYTES = 16 << 10;
+  private static final int LONE_BYTES = 2 << 10;
   private static final int MESSAGES_PER_TURN = 256;
   private static final int MAX_LOGGED_FAULTS = 100;
   private static final long STALL_NS = TimeUnit.SECONDS.toNanos(1);
@@ -53,6 +54,7 @@ public final class Switchboard implements Outbound {
   private boolean dawdling;
   private int recipients;
   private int lastRecipient;
+  private long offeredBytes;
 
   /** Makes a switchboard and its hub. */
   public Switchboard(Function<Outbound, Hub> hubs) {
@@ -79,9 +81,9 @@ public final class Switchboard implements Outbound {
     return dawdling;
   }
 
-  /** The link that the last cycle wrote to, or 0 if it wrote to none or to several. */
+  /** The one link that the last cycle wrote to, or 0 if there was none, or several, or a flood. */
   public int soleRecipient() {
-    return recipients == 1 ? lastRecipient : 0;
+    return recipients == 1 && offeredBytes <= LONE_BYTES ? lastRecipient : 0;
   }
 
   @Override
@@ -113,6 +115,7 @@ public final class Switchboard implements Outbound {
     backlogged = false;
     dawdling = false;
     recipients = 0;
+    offeredBytes = 0;
     for (int i = lines.size() - 1; i >= 0; i--) {
       Line line = lines.get(i);
       work += write(line);
@@ -294,6 +297,7 @@ public final class Switchboard implements Outbound {
       dawdling = true;
       return work;
     }
+    offeredBytes += line.backlog.length();
     if (line.backlog.drainTo(line.pipe)) {
       line.progressNs = nowNs;
       recipients++;
